@@ -1,0 +1,1 @@
+"""Everything that uses the models: cases, inference, analysis, forecast, report."""

@@ -1,0 +1,1 @@
+"""Reading case, climate and serology files into dated series."""

@@ -1,0 +1,68 @@
+"""What the readers hand to every later stage."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Period = Literal["day", "week", "month", "year", "irregular"]
+Dates = NDArray[np.datetime64]
+
+
+@dataclass(frozen=True, eq=False)
+class Covariate:
+    """A dated series such as rainfall, in any unit. ``end`` is included; NaN is a gap."""
+
+    name: str
+    start: Dates
+    end: Dates
+    values: NDArray[np.float64]
+
+
+@dataclass(frozen=True, eq=False)
+class CaseSeries:
+    """One region's counts.
+
+    Periods are in order and touch: each starts the day after the last one's ``end``, which is included.
+    A period with no count holds NaN; the first and the last have counts. Dates are ``datetime64[D]``.
+    """
+
+    region: str
+    period: Period
+    start: Dates
+    end: Dates
+    cases: NDArray[np.float64]
+    population: float | None = None
+    covariates: tuple[Covariate, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def until(self, last_day: np.datetime64) -> "CaseSeries":
+        """The series as it was known at the end of ``last_day``, covariates included."""
+        counted = np.flatnonzero((self.end <= last_day) & np.isfinite(self.cases))
+        known = slice(counted[-1] + 1 if counted.size else 0)
+        covariates = tuple(
+            Covariate(each.name, each.start[past], each.end[past], each.values[past])
+            for each in self.covariates
+            for past in [each.end <= last_day]
+        )
+        return CaseSeries(
+            self.region,
+            self.period,
+            self.start[known],
+            self.end[known],
+            self.cases[known],
+            self.population,
+            covariates,
+            self.notes,
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Serosurvey:
+    """Seroprevalence by age. A band runs from ``age_from`` up to ``age_to`` years: "5-9" is 5 to 10."""
+
+    age_from: NDArray[np.float64]
+    age_to: NDArray[np.float64]
+    tested: NDArray[np.float64]
+    positive: NDArray[np.float64]

@@ -1,0 +1,33 @@
+"""The ``denguefit`` command. Each sub-command imports the library only when it runs, so help is instant."""
+
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+
+import typer
+
+from calibrate.errors import InputError
+from models import ModelError
+
+app = typer.Typer(
+    help="Fit host-vector dengue models to a region's case counts.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for name in ("run", "check", "fetch", "backtest", "analyse", "simulate", "papers"):
+    if find_spec(f"calibrate.commands.{name}"):
+        app.command()(getattr(import_module(f"calibrate.commands.{name}"), name))
+
+
+@app.callback()
+def _options() -> None:
+    pass
+
+
+def main() -> None:
+    try:
+        app()
+    except (InputError, ModelError) as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)

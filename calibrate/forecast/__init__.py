@@ -1,0 +1,1 @@
+"""Forecasts, and the back-test that scores them."""

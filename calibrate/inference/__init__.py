@@ -1,0 +1,1 @@
+"""From dated counts to a posterior: priors, likelihood, best fit and sampling."""

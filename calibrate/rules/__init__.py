@@ -1,0 +1,1 @@
+"""The Snakemake rules, and the plan and jobs behind them."""

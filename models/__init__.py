@@ -1,0 +1,10 @@
+"""The shared ODE core: host-vector models, each declared once, and the mathematics derived from them."""
+
+from models.declaration import Flow, Model, ModelError
+from models.seirs import SEIRS
+from models.sir import SIR
+from models.sirs import SIRS
+
+BUILT_IN = {model.name: model for model in (SIR, SIRS, SEIRS)}
+
+__all__ = ["BUILT_IN", "SEIRS", "SIR", "SIRS", "Flow", "Model", "ModelError"]
