@@ -1,0 +1,97 @@
+"""Carrying a cloud of points from one distribution to another: sequential Monte Carlo with tempering.
+
+From the prior, this finds the posterior's modes and gives each about its right weight. From an earlier
+posterior, it is a warm start that takes in new counts.
+"""
+
+from collections.abc import Callable
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calibrate.inference.mixture import fit_mixture
+from calibrate.inference.posterior import possible
+from calibrate.inference.priors import Array
+
+# For a batch of points: the log density that the cloud has now, and what must be added to it.
+Split = Callable[[Array], tuple[Array, Array]]
+
+_KEPT_SHARE = 0.5  # of the effective sample size, at each rise in temperature
+_RENEWALS = 1.6  # accepted moves for each point, on average, before the next rise
+_MOST_MOVES = 12
+_POINTS_A_COMPONENT = 300
+
+
+class Target(Protocol):
+    def draw_prior(self, rng: np.random.Generator, count: int) -> Array: ...
+    def prior_and_likelihood(self, points: Array) -> tuple[Array, Array]: ...
+
+
+def anneal(posterior: Target, rng: np.random.Generator, count: int = 1024) -> Array:
+    """``count`` points that are approximately draws from the posterior, starting from the prior."""
+    return bridge(posterior.draw_prior(rng, count), posterior.prior_and_likelihood, rng)
+
+
+def update(points: Array, old: Target, new: Target, rng: np.random.Generator) -> Array:
+    """Turn draws from ``old`` into draws from ``new``, which has the same coordinates and other data."""
+
+    def split(batch: Array) -> tuple[Array, Array]:
+        before, after = (np.add(*each.prior_and_likelihood(batch)) for each in (old, new))
+        with np.errstate(invalid="ignore"):
+            return before, possible(after - before)
+
+    return bridge(points, split, rng)
+
+
+def bridge(points: Array, split: Split, rng: np.random.Generator) -> Array:
+    base, extra = split(points)
+    power = 0.0
+    while power < 1:
+        rise = _largest_rise(extra, 1 - power)
+        power = 1.0 if rise == 1 - power else power + rise
+        kept = _resampled(normalised(rise * extra), rng)
+        points, base, extra = points[kept], base[kept], extra[kept]
+        mixture = fit_mixture(points, max(1, min(4, len(points) // _POINTS_A_COMPONENT)), rng, rounds=3)
+        renewals = 0.0
+        for _ in range(_MOST_MOVES):
+            proposed, hastings = mixture.propose(points, rng)
+            new_base, new_extra = split(proposed)
+            gain = new_base - base + power * (new_extra - extra) + hastings
+            accepted = np.log(rng.random(len(points))) < gain
+            points[accepted], base[accepted] = proposed[accepted], new_base[accepted]
+            extra[accepted] = new_extra[accepted]
+            renewals += accepted.mean()
+            if renewals >= _RENEWALS:
+                break
+    return points
+
+
+def normalised(log_weights: Array) -> Array:
+    """Weights that sum to one along the last axis."""
+    weights = np.exp(log_weights - log_weights.max(axis=-1, keepdims=True))
+    return weights / weights.sum(axis=-1, keepdims=True)
+
+
+def effective_share(log_weights: Array) -> Array:
+    return 1 / (log_weights.shape[-1] * (normalised(log_weights) ** 2).sum(axis=-1))
+
+
+def _largest_rise(extra: Array, room: float) -> float:
+    finite = extra[np.isfinite(extra)]
+    if not finite.size:
+        raise FloatingPointError("No point has a finite likelihood.")
+    if effective_share(room * finite) >= _KEPT_SHARE:
+        return room
+    low, high = 1e-15 * room, room
+    for _ in range(12):
+        middle = (low * high) ** 0.5
+        low, high = (middle, high) if effective_share(middle * finite) >= _KEPT_SHARE else (low, middle)
+    return low
+
+
+def _resampled(weights: Array, rng: np.random.Generator) -> NDArray[np.intp]:
+    """Systematic resampling, shuffled so that any slice of the result is a fair sample."""
+    marks = (np.arange(len(weights)) + rng.random()) / len(weights)
+    total = np.cumsum(weights)
+    return rng.permutation(np.searchsorted(total / total[-1], marks))

@@ -1,0 +1,161 @@
+"""The coordinates that samplers move in, and what each point means.
+
+Raw rates lie on thin ridges where no sampler mixes, so the coordinates follow what counts can see:
+
+- the level of cases, from which the reporting fraction is derived;
+- the seasonal swing of cases, from which the seasonal forcing is derived;
+- for everything else, R0 included, the normal score under its prior.
+
+The priors are still those of the table: ``log_prior`` carries the Jacobian.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from calibrate.cases import folder_names
+from calibrate.cases.series import CaseSeries
+from calibrate.errors import InputError
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.initial_state import RUN_UP, NearEquilibrium, outbreak_state
+from calibrate.inference.priors import DURATIONS, Array, Prior, default_priors
+from models import Model
+from models.compiled.kernels import YEAR
+from models.compiled.solver import Equilibrium, Solver
+
+_ENDEMIC = ("outside_force_per_year", "season_cos", "season_sin")
+_ENDEMIC_START = ("initial_infected_offset", "initial_susceptible_offset")
+_OUTBREAK = ("initial_susceptible", "takeoff_prevalence", "background_cases")
+_NOISE = ("noise_sd", "noise_correlation", "scatter_sd")
+_SEASON = ("season_cos", "season_sin")
+
+
+@dataclass(frozen=True, eq=False)
+class Draws:
+    """What a batch of points means. Every array has one entry, or column, for each point."""
+
+    values: dict[str, Array]  # everything that has a prior, in natural units
+    rates: dict[str, Array]  # the solver's parameters, per day
+    equilibrium: Equilibrium
+    initial: Array  # (state, point), in shares
+    reported_population: Array  # reported cases for each unit of the model's incidence
+    force_per_year: Array  # at equilibrium, for all serotypes together
+    log_prior: Array  # the density of the points themselves
+
+
+def climate_names(assumptions: Assumptions) -> dict[str, tuple[str, str]]:
+    """For each covariate, the names of its effect and of its lag."""
+    safe = folder_names(assumptions.climate)
+    return {
+        name: (f"climate_effect_{safe[name]}", f"climate_lag_months_{safe[name]}")
+        for name in assumptions.climate
+    }
+
+
+def priors_in_use(model: Model, assumptions: Assumptions, *, has_population: bool) -> dict[str, Prior]:
+    table = default_priors(outbreak=assumptions.outbreak) | dict(assumptions.priors)
+    rates = [
+        DURATIONS[name][0] if name in DURATIONS else name for name in (*model.own_parameters, "mu_v", "mu_h")
+    ]
+    for name in rates:
+        if name not in table:
+            raise InputError(
+                f"model {model.name}",
+                f"Its parameter {name} has no prior.",
+                f"Add one to the config, per day, such as `priors: {{{name}: {{low: 0.0001, high: 0.001}}}}`.",
+            )
+    level = "reporting_fraction" if has_population else "daily_cases"
+    course = _OUTBREAK if assumptions.outbreak else _ENDEMIC + _ENDEMIC_START
+    priors = {name: table[name] for name in ("r0", *rates, "mosquitoes_per_person", level, *course, *_NOISE)}
+    for effect, lag in climate_names(assumptions).values():
+        priors[effect] = table.get(effect, table["climate_effect"])
+        priors[lag] = table.get(lag, table["climate_lag_months"])
+    return priors
+
+
+class Coordinates:
+    def __init__(self, series: CaseSeries, solver: Solver, assumptions: Assumptions) -> None:
+        self.series, self.solver, self.assumptions = series, solver, assumptions
+        self.priors = priors_in_use(solver.model, assumptions, has_population=series.population is not None)
+        self.names = tuple(name for name, prior in self.priors.items() if not prior.fixed)
+        self._derives_reporting = "reporting_fraction" in self.names and not assumptions.outbreak
+        self._derives_season = set(_SEASON) <= set(self.names)
+        derived = ("reporting_fraction",) * self._derives_reporting + _SEASON * self._derives_season
+        self._scored = [index for index, name in enumerate(self.names) if name not in derived]
+        self._first_day = float(series.start[0].astype(float))
+        self._span = float(series.end[-1].astype(float)) + 1 - self._first_day
+        cumulative = np.nancumsum(series.cases)
+        takeoff = np.argmax(cumulative >= 0.1 * cumulative[-1])
+        self._takeoff = float(series.start[takeoff].astype(float)) - self._first_day
+
+    def draw_prior(self, rng: np.random.Generator, count: int) -> Array:
+        """Points (point, coordinate) from the prior."""
+        points = rng.standard_normal((count, len(self.names)))
+        values, rates, equilibrium = self._mechanism(points, range(len(self.names)))
+        if self._derives_reporting:
+            level = values["reporting_fraction"] * self._infectable * equilibrium.incidence
+            points[:, self.names.index("reporting_fraction")] = np.log(level)
+        if self._derives_season:
+            gain = NearEquilibrium(equilibrium, rates["outside_force"]).gain
+            swing = gain * (values["season_cos"] - 1j * values["season_sin"])
+            points[:, [self.names.index(name) for name in _SEASON]] = np.column_stack(
+                [swing.real, -swing.imag]
+            )
+        return points
+
+    def draws(self, points: Array) -> Draws:
+        values, rates, equilibrium = self._mechanism(points, self._scored)
+        scores = points[:, self._scored]
+        log_prior = -0.5 * (np.einsum("ij,ij->i", scores, scores) + len(self._scored) * math.log(2 * math.pi))
+        if self._derives_reporting:
+            level = np.exp(points[:, self.names.index("reporting_fraction")])
+            fraction = values["reporting_fraction"] = level / (self._infectable * equilibrium.incidence)
+            log_prior += self.priors["reporting_fraction"].log_density(fraction) + np.log(fraction)
+        if self.assumptions.outbreak:
+            initial = outbreak_state(self.solver.model, equilibrium, values, self._takeoff + RUN_UP)
+            typical_incidence = values["initial_susceptible"] / self._span
+        else:
+            near = NearEquilibrium(equilibrium, rates["outside_force"])
+            if self._derives_season:
+                cos, sin = (points[:, self.names.index(name)] for name in _SEASON)
+                push = (cos - 1j * sin) / near.gain
+                values["season_cos"], values["season_sin"] = push.real, -push.imag
+                log_prior += sum(self.priors[name].log_density(values[name]) for name in _SEASON)
+                log_prior -= 2 * np.log(np.abs(near.gain))
+            initial = near.state(self.solver.model, values, self._first_day - RUN_UP)
+            typical_incidence = equilibrium.incidence
+        if self.series.population is None:
+            reported = values["daily_cases"] / typical_incidence
+        else:
+            reported = values["reporting_fraction"] * self._infectable
+        force = equilibrium.force * (YEAR * self.assumptions.serotypes)
+        return Draws(values, rates, equilibrium, initial, reported, force, log_prior)
+
+    @property
+    def _infectable(self) -> float:
+        """The model follows one of several like serotypes, and each of them adds as many cases."""
+        return (self.series.population or np.nan) * (
+            1 if self.assumptions.outbreak else self.assumptions.serotypes
+        )
+
+    def _mechanism(
+        self, points: Array, scored: range | list[int]
+    ) -> tuple[dict[str, Array], dict[str, Array], Equilibrium]:
+        ones = np.ones(len(points))
+        values = {name: prior.low * ones for name, prior in self.priors.items() if prior.fixed}
+        values |= {
+            self.names[index]: self.priors[self.names[index]].value(points[:, index]) for index in scored
+        }
+        rates = {
+            "to_h": ones,
+            "to_v": ones,
+            "vectors_per_host": values["mosquitoes_per_person"],
+            "outside_force": values.get("outside_force_per_year", 0 * ones) / YEAR,
+        }
+        for name in ("mu_h", "mu_v", *self.solver.model.own_parameters):
+            duration, days = DURATIONS.get(name, (None, 0))
+            rates[name] = 1 / (days * values[duration]) if duration else values[name]
+        # R0 is proportional to to_h * to_v, and counts cannot tell the two apart.
+        rates["to_h"] = rates["to_v"] = np.sqrt(values["r0"] / self.solver.equilibrium(rates).r0)
+        return values, rates, self.solver.equilibrium(rates)

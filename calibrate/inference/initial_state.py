@@ -1,0 +1,75 @@
+"""Where a fit's trajectory starts, and how cases answer a seasonal push.
+
+The linear theory here only shapes the sampling coordinates and defines the initial offsets. Every
+trajectory still comes from the full equations.
+"""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calibrate.inference.priors import Array
+from models import Model
+from models.compiled.generate import implied_states
+from models.compiled.kernels import KNOT_DAYS, YEAR
+from models.compiled.solver import Equilibrium
+
+ANNUAL = 2 * np.pi / YEAR
+
+# Trajectories start this many days before the first period. By then the infected compartments have settled
+# into the proportions that the dynamics keep them in.
+RUN_UP_KNOTS = 2
+RUN_UP = RUN_UP_KNOTS * KNOT_DAYS
+
+
+class NearEquilibrium:
+    """Small departures y of log infections and s of log susceptibles, under a push f on log transmission.
+
+        T y' = 2 f + s - q y,    s' = -force * y - renewal * s
+
+    T is the generation time, and q the share of infections that come from outside.
+    """
+
+    def __init__(self, equilibrium: Equilibrium, outside_force: Array) -> None:
+        self.equilibrium = equilibrium
+        self.imported = outside_force / equilibrium.force
+        self.not_susceptible = np.maximum(1 - equilibrium.shares[0], 1e-9)
+        self.renewal = equilibrium.force / self.not_susceptible
+        self.depletion = equilibrium.force / (1j * ANNUAL + self.renewal)
+        # The 0.05 stands in for the saturation that bounds a real resonance, and that linear theory lacks.
+        resistance = 0.05 + self.imported + 1j * ANNUAL * equilibrium.generation_time + self.depletion
+        self.gain: NDArray[np.complex128] = 2 / resistance
+
+    def state(self, model: Model, values: Mapping[str, Array], day: float) -> Array:
+        """Shares (state, draw) on the seasonal cycle at ``day``, displaced by the two initial offsets."""
+        force, generation = self.equilibrium.force, self.equilibrium.generation_time
+        cycle = self.gain * (values["season_cos"] - 1j * values["season_sin"]) * np.exp(1j * ANNUAL * day)
+        frequency = np.sqrt(force / generation + (self.imported / generation) ** 2 + self.renewal**2)
+        susceptible = values["initial_susceptible_offset"] * force / frequency - (self.depletion * cycle).real
+        infected = cycle.real + values["initial_infected_offset"]
+        shares = self.equilibrium.shares.copy()
+        shares[0] *= np.exp(np.clip(susceptible / self.not_susceptible, -5, 5))
+        shares[[model.states.index(name) for name in model.infected]] *= np.exp(np.clip(infected, -10, 5))
+        return _normalised(model, shares)
+
+
+def outbreak_state(model: Model, equilibrium: Equilibrium, values: Mapping[str, Array], lead: float) -> Array:
+    """Shares ``lead`` days before the take-off, with as few infected as unchecked growth would need."""
+    stages = len(model.infected)
+    reproduction = equilibrium.r0 * values["initial_susceptible"]
+    growth = stages * (reproduction ** (1 / stages) - 1) / equilibrium.generation_time
+    prevalence = values["takeoff_prevalence"] * np.exp(np.clip(-growth * lead, -200, 5))
+    infected = [model.states.index(name) for name in model.infected]
+    people = [row for row in infected if row < len(model.hosts)]
+    shares = np.zeros_like(equilibrium.shares)
+    shares[infected] = equilibrium.shares[infected] * prevalence / equilibrium.shares[people].sum(axis=0)
+    shares[0], shares[len(model.hosts)] = values["initial_susceptible"], 1
+    shares[model.states.index(next(iter(implied_states(model))))] += 1 - values["initial_susceptible"]
+    return _normalised(model, shares)
+
+
+def _normalised(model: Model, shares: Array) -> Array:
+    for population in (shares[: len(model.hosts)], shares[len(model.hosts) :]):
+        population /= population.sum(axis=0)
+    return shares

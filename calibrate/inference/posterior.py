@@ -1,0 +1,109 @@
+"""The posterior density of one model given one region's counts, for a whole batch of points at a time."""
+
+import numpy as np
+
+from calibrate.cases.series import CaseSeries, Dates
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.climate import driver, lag_weights
+from calibrate.inference.coordinates import Coordinates, Draws, climate_names
+from calibrate.inference.counts import Filtered, Noise, filter_counts
+from calibrate.inference.initial_state import RUN_UP
+from calibrate.inference.priors import Array
+from calibrate.inference.serology import serology_log_likelihood
+from models import Model
+from models.compiled.solver import Forcing, Solution, Solver
+
+
+def edges_of(start: Dates, end: Dates) -> Array:
+    """The days, from 1 January 1970, that bound periods which touch."""
+    return np.append(start, end[-1] + 1).astype(float)
+
+
+def noise_of(values: dict[str, Array]) -> Noise:
+    return Noise(values["noise_sd"], values["noise_correlation"], values["scatter_sd"])
+
+
+def possible(log_density: Array) -> Array:
+    """NaN marks a point outside a prior's bounds or beyond the solver. Samplers need it as minus infinity."""
+    return np.where(np.isfinite(log_density), log_density, -np.inf)
+
+
+class Posterior:
+    """Points are rows, with one column for each of ``names``."""
+
+    def __init__(self, series: CaseSeries, model: Model, assumptions: Assumptions | None = None) -> None:
+        self.series, self.model, self.assumptions = series, model, assumptions or Assumptions()
+        self.solver = Solver(model)
+        self.coordinates = Coordinates(series, self.solver, self.assumptions)
+        self.names, self.priors = self.coordinates.names, self.coordinates.priors
+        self.edges = edges_of(series.start, series.end)
+        self.counted = np.flatnonzero(np.isfinite(series.cases))
+        self.counts = series.cases[self.counted]
+        self.days = ((self.edges[:-1] + self.edges[1:]) / 2)[self.counted]
+        covariates = {covariate.name: covariate for covariate in series.covariates}
+        self.drivers = [driver(series, covariates[name]) for name in self.assumptions.climate]
+        self._climate_names = list(climate_names(self.assumptions).values())
+        lagged = [each.lagged for each in self.drivers]
+        self._basis = np.ascontiguousarray(np.hstack(lagged)) if lagged else np.zeros((1, 0))
+
+    def draw_prior(self, rng: np.random.Generator, count: int) -> Array:
+        return self.coordinates.draw_prior(rng, count)
+
+    def draws(self, points: Array) -> Draws:
+        with np.errstate(all="ignore"):
+            return self.coordinates.draws(points)
+
+    def forcing(self, draws: Draws) -> Forcing:
+        values, none = draws.values, np.zeros_like(draws.log_prior)
+        season = np.array([values.get("season_cos", none), values.get("season_sin", none)])
+        weights = [lag_weights(values[effect], values[lag]) for effect, lag in self._climate_names]
+        return Forcing(season, self._basis, np.vstack(weights) if weights else season[:0])
+
+    def solve(
+        self, draws: Draws, edges: Array, *, keep_shares: bool = False, least_steps: int = 0
+    ) -> Solution:
+        """Solve over periods that begin where the series begins. Impossible points are skipped."""
+        fastest = np.where(np.isfinite(draws.log_prior), draws.equilibrium.fastest_rate, np.inf)
+        solution = self.solver.solve(
+            draws.rates,
+            draws.initial,
+            np.append(edges[0] - RUN_UP, edges),
+            self.forcing(draws),
+            fastest_rate=fastest,
+            least_steps=least_steps,
+            keep_shares=keep_shares,
+        )
+        return Solution(solution.incidence[1:], solution.shares[1:], solution.steps_per_knot)
+
+    def curve(self, draws: Draws, edges: Array | None = None, *, least_steps: int = 0) -> Array:
+        """The counts that the mechanism alone expects, as (period, point)."""
+        edges = self.edges if edges is None else edges
+        curve = self.solve(draws, edges, least_steps=least_steps).incidence
+        curve *= draws.reported_population
+        if self.assumptions.outbreak:
+            curve += np.diff(edges)[:, None] * draws.values["background_cases"]
+        return curve
+
+    def filtered(self, draws: Draws, curve: Array) -> Filtered:
+        return filter_counts(
+            self.counts, self.days, curve[self.counted], noise_of(draws.values), keep_noise=True
+        )
+
+    def terms(
+        self, points: Array, counts: int | None = None, *, least_steps: int = 0
+    ) -> tuple[Array, Array, Array]:
+        """The log prior, serology's log likelihood, and that of each of the first ``counts`` counts."""
+        draws, counted = self.draws(points), self.counted[:counts]
+        with np.errstate(all="ignore"):
+            curve = self.curve(draws, self.edges[: counted[-1] + 2], least_steps=least_steps)[counted]
+            filtered = filter_counts(self.counts[:counts], self.days[:counts], curve, noise_of(draws.values))
+            serology = serology_log_likelihood(self.assumptions, draws.force_per_year)
+        return draws.log_prior, serology, filtered.log_probability
+
+    def prior_and_likelihood(self, points: Array) -> tuple[Array, Array]:
+        prior, serology, counts = self.terms(points)
+        return possible(prior), possible(serology + counts.sum(axis=0))
+
+    def log_density(self, points: Array) -> Array:
+        prior, likelihood = self.prior_and_likelihood(points)
+        return prior + likelihood

@@ -1,0 +1,79 @@
+"""The noise around the curve, drawn given the counts; and from it, the counts still to come."""
+
+import numpy as np
+
+from calibrate.cases.series import Dates
+from calibrate.inference.counts import LEAST_EXPECTED, MONTH, Filtered, Noise
+from calibrate.inference.posterior import Posterior, edges_of, noise_of
+from calibrate.inference.priors import Array
+
+_MOST_EXPECTED = 1e12  # NumPy's Poisson sampler refuses rates near the largest integer
+
+
+def predict(posterior: Posterior, points: Array, start: Dates, end: Dates, rng: np.random.Generator) -> Array:
+    """One path of counts for each point, as (point, period), over periods that follow on from the series."""
+    edges = np.append(posterior.edges, edges_of(start, end)[1:])
+    draws = posterior.draws(points)
+    curve = posterior.curve(draws, edges)
+    filtered, noise = posterior.filtered(draws, curve), noise_of(draws.values)
+    last = filtered.mean[-1] + np.sqrt(filtered.variance[-1]) * rng.standard_normal(len(points))
+    days = ((edges[:-1] + edges[1:]) / 2)[-len(start) :]
+    path = noise_onward(last, np.append(posterior.days[-1], days), noise, rng)
+    return counts_around(curve[-len(start) :] * np.exp(path), noise, rng).T
+
+
+def noise_onward(first: Array, days: Array, noise: Noise, rng: np.random.Generator) -> Array:
+    """The noise at ``days[1:]``, as (day, draw), given that it was ``first`` at ``days[0]``."""
+    path = [first]
+    for gap in np.diff(days):
+        decay = noise.correlation ** (gap / MONTH)
+        path.append(decay * path[-1] + noise.sd * np.sqrt(1 - decay**2) * rng.standard_normal(len(first)))
+    return np.array(path[1:])
+
+
+def counts_around(level: Array, noise: Noise, rng: np.random.Generator) -> Array:
+    """Counts (period, draw) around ``level``, which is the curve with its lasting noise."""
+    rate = level * np.exp(noise.scatter_sd * rng.standard_normal(level.shape))
+    return rng.poisson(np.clip(np.nan_to_num(rate), LEAST_EXPECTED, _MOST_EXPECTED)).astype(float)
+
+
+def replicate(curve: Array, days: Array, noise: Noise, rng: np.random.Generator) -> Array:
+    """Counts (period, draw) with fresh noise: other histories that the same parameters allow."""
+    first = noise.sd * rng.standard_normal(curve.shape[1])
+    return counts_around(
+        curve * np.exp(noise_onward(first, np.append(days[0], days), noise, rng)), noise, rng
+    )
+
+
+def noise_before(posterior: Posterior, filtered: Filtered, noise: Noise) -> tuple[Array, Array, Array]:
+    """For every period: the noise's mean and variance given counts up to it, and given counts before it.
+
+    Returns the means and variances as (2, period, draw), "up to" first, and the decay into each period.
+    """
+    days = (posterior.edges[:-1] + posterior.edges[1:]) / 2
+    decays = noise.correlation ** (np.diff(days, prepend=days[0])[:, None] / MONTH)
+    means, variances = np.empty((2, 2, *decays.shape))
+    rows = dict(zip(posterior.counted.tolist(), range(len(posterior.counted)), strict=True))
+    mean, variance = np.zeros_like(noise.sd), noise.sd**2
+    for period, decay in enumerate(decays):
+        mean, variance = decay * mean, noise.sd**2 + decay**2 * (variance - noise.sd**2)
+        means[1, period], variances[1, period] = mean, variance
+        if period in rows:
+            mean, variance = filtered.mean[rows[period]], filtered.variance[rows[period]]
+        means[0, period], variances[0, period] = mean, variance
+    return means, variances, decays
+
+
+def noise_given_counts(
+    posterior: Posterior, filtered: Filtered, noise: Noise, rng: np.random.Generator
+) -> Array:
+    """One path of the noise (period, draw) given all counts, gaps included: backward sampling."""
+    (mean, next_mean), (variance, next_variance), decays = noise_before(posterior, filtered, noise)
+    path = np.empty_like(mean)
+    path[-1] = mean[-1] + np.sqrt(variance[-1]) * rng.standard_normal(mean.shape[1])
+    for period in range(len(path) - 2, -1, -1):
+        gain = decays[period + 1] * variance[period] / next_variance[period + 1]
+        spread = np.sqrt(np.maximum(variance[period] * (1 - gain * decays[period + 1]), 0))
+        centre = mean[period] + gain * (path[period + 1] - next_mean[period + 1])
+        path[period] = centre + spread * rng.standard_normal(mean.shape[1])
+    return path

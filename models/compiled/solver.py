@@ -1,0 +1,129 @@
+"""Solving one model for a batch of parameter sets, in days and in shares of each population.
+
+Arrays have one parameter set per column, and no column's result depends on the others.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from models.compiled import generate
+from models.compiled.kernels import KNOT_DAYS, Array, specialise
+from models.compiled.lanes import padded
+from models.declaration import Model
+
+# Steps for each knot (half a month). A parameter set climbs this ladder until its solution is accurate.
+LADDER = np.array([5, 8, 12, 18, 27, 40, 60, 90, 135, 200, 300, 450])
+_MOST_DECAY_A_STEP = 1.5  # classical Runge-Kutta is stable up to 2.78
+_MOST_PERIODS_A_STEP = 1.3  # interpolation inside a step is less accurate than the step
+# Below this strain no draw from the prior has been seen to err by 1e-4 (benchmarks/solver_accuracy.py).
+# Above it, the error is estimated from two rungs of the ladder, and must be below the tolerance.
+_SAFE_STRAIN = 0.15
+_TOLERANCE = 3e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Equilibrium:
+    """The steady state at ``alpha = 0``, outside force of infection included. Rates are per day."""
+
+    r0: Array
+    generation_time: Array
+    fastest_rate: Array
+    force: Array
+    incidence: Array
+    shares: Array  # (state, set)
+
+
+@dataclass(frozen=True, eq=False)
+class Forcing:
+    """f(t), where transmission each way is multiplied by exp(f(t)).
+
+    f is ``season[0] cos(2 pi t / 365.25) + season[1] sin(...)``, plus ``basis @ weights`` joined by straight
+    lines between knots. Knots are ``KNOT_DAYS`` apart from the first edge; the last one's value persists.
+    """
+
+    season: Array  # (2, set)
+    basis: Array  # (knot, term)
+    weights: Array  # (term, set)
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    incidence: Array  # (period, set): the share of people who entered the reported compartment
+    shares: Array  # (period, state, set) at each period's end; no periods unless asked for
+    steps_per_knot: Array  # (set,)
+
+
+class Solver:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.rows = generate.rows(model)
+        self._solved = [model.states.index(name) for name in generate.solved_states(model)]
+        self._settle, self._march = specialise(model)
+
+    def equilibrium(self, rates: Mapping[str, Array]) -> Equilibrium:
+        """``rates`` holds an array for every name in ``self.rows``."""
+        count = len(rates["to_h"])
+        table = padded(np.array([rates[name] for name in self.rows]))
+        summary, shares = np.empty((5, table.shape[1])), np.empty((len(self.model.states), table.shape[1]))
+        self._settle(table, summary, shares)
+        r0, generation_time, fastest_rate, force, incidence = summary[:, :count]
+        return Equilibrium(r0, generation_time, fastest_rate, force, incidence, shares[:, :count])
+
+    def solve(
+        self,
+        rates: Mapping[str, Array],
+        initial: Array,
+        edges: Array,
+        forcing: Forcing,
+        *,
+        fastest_rate: Array,
+        least_steps: int = 0,
+        keep_shares: bool = False,
+    ) -> Solution:
+        """Integrate from ``initial`` (state, set) at ``edges[0]`` over the periods between the ``edges``.
+
+        A set that even the finest step cannot solve accurately gets NaN.
+        """
+        count, periods = initial.shape[1], len(edges) - 1
+        table = np.array([rates[name] for name in self.rows])
+        inputs = (table, initial[self._solved], forcing.season, forcing.weights)
+        incidence = np.full((periods, count), np.nan)
+        solved = np.full((periods * len(self._solved) * keep_shares, count), np.nan)
+        least = max(least_steps, KNOT_DAYS / (_MOST_PERIODS_A_STEP * np.diff(edges).min()))
+        rungs = np.searchsorted(LADDER, np.maximum(fastest_rate * (KNOT_DAYS / _MOST_DECAY_A_STEP), least))
+        pending = np.ones(count, dtype=bool)
+        for rung in range(rungs.min(), len(LADDER)):
+            chosen = np.flatnonzero(pending & (rungs == rung))
+            if not chosen.size:
+                if not pending.any():
+                    break
+                continue
+            columns = padded(chosen[None]).astype(np.intp)[0]
+            part, start, season, weights = (each.take(columns, axis=1) for each in inputs)
+            cases, states, strain = (np.empty((rows, len(columns))) for rows in (periods, len(solved), 1))
+            self._march(
+                LADDER[rung], edges, part, start, season, forcing.basis, weights, cases, states, strain
+            )
+            doubtful = np.flatnonzero(~(strain[0, : len(chosen)] <= _SAFE_STRAIN))
+            change = np.abs(incidence[:, chosen[doubtful]] / cases[:, doubtful] - 1).max(axis=0)
+            error = change / ((LADDER[rung] / LADDER[rung - 1]) ** 4 - 1)  # Richardson; NaN at a first try
+            again = chosen[doubtful[~(error <= _TOLERANCE)]]
+            incidence[:, chosen], solved[:, chosen] = cases[:, : len(chosen)], states[:, : len(chosen)]
+            pending[chosen], pending[again] = False, True
+            rungs[again] += 1
+        incidence[:, pending] = solved[:, pending] = np.nan
+        shares = self._with_implied(solved.reshape(-1, len(self._solved), count))
+        return Solution(incidence, shares, LADDER[np.minimum(rungs, len(LADDER) - 1)])
+
+    def _with_implied(self, solved: Array) -> Array:
+        states = self.model.states
+        shares = np.empty((len(solved), len(states), solved.shape[2]))
+        if len(solved):
+            shares[:, self._solved] = solved
+            for last, others in generate.implied_states(self.model).items():
+                shares[:, states.index(last)] = 1 - shares[:, [states.index(name) for name in others]].sum(
+                    axis=1
+                )
+        return shares
