@@ -1,46 +1,25 @@
 """A model's equations, next-generation matrix and steady states, derived from its declaration."""
 
-import ast
-import operator
-from collections.abc import Callable
 from functools import cache, cached_property
 
 import sympy
 
-from models.declaration import Model, ModelError
-
-_OPERATORS: dict[type, Callable[..., sympy.Expr]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.USub: operator.neg,
-}
+from models import formula
+from models.declaration import Model
 
 
 def symbol(name: str) -> sympy.Symbol:
     return sympy.Symbol(name)
 
 
+TRANSMISSION = {symbol(f"to_{kind}"): symbol("b") * symbol(f"beta_{kind}") + symbol("alpha") for kind in "hv"}
+
+
 def parse(text: str) -> sympy.Expr:
     """Arithmetic on names and numbers. Unlike ``sympify``, this never runs the text as code."""
-
-    def convert(node: ast.AST) -> sympy.Expr:
-        match node:
-            case ast.Name(id=name):
-                return symbol(name)
-            case ast.Constant(value=int() | float() as number):
-                return sympy.Rational(str(number))
-            case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-                return _OPERATORS[type(op)](convert(left), convert(right))
-            case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
-                return _OPERATORS[type(op)](convert(operand))
-        raise SyntaxError
-
-    try:
-        return convert(ast.parse(text.strip(), mode="eval").body)
-    except SyntaxError:
-        raise ModelError(f"{text!r} is not a rate. Use names, numbers, brackets and + - * / only.") from None
+    tree = formula.read(text)
+    symbols = {name: symbol(name) for name in formula.names(tree)}
+    return formula.evaluate(tree, symbols, lambda number: sympy.Rational(str(number)))
 
 
 class Equations:
@@ -123,6 +102,55 @@ class Equations:
         """Mean days from one human infection to those it causes, by way of mosquitoes."""
         growth = sympy.Dummy()
         return sympy.factor(-sympy.log(self.discounted_r0(growth)).diff(growth).subs(growth, 0))
+
+    @cached_property
+    def r0_in_parameters(self) -> sympy.Expr:
+        """R0 with ``to_h`` and ``to_v`` written out."""
+        return self.r0.xreplace(TRANSMISSION)
+
+    @cached_property
+    def elasticities(self) -> dict[str, sympy.Expr]:
+        """d log R0 / d log p for each parameter p: the per cent by which R0 moves when p moves by one."""
+        powers = [factor.as_base_exp() for factor in sympy.Mul.make_args(self.r0_in_parameters)]
+        return {
+            name: sympy.Add(*(power * p * base.diff(p) / base for base, power in powers))
+            for name in self.model.parameters
+            for p in [symbol(name)]
+        }
+
+    @cached_property
+    def endemic_polynomial(self) -> list[sympy.Expr]:
+        """Coefficients, constant first, of the polynomial whose positive roots are the endemic ``force_h``.
+
+        Each force, at steady state, is a ratio of polynomials in the other. Putting one into the other
+        and dividing out the disease-free root leaves degree 1 unless people can be infected in two ways.
+        """
+        force_h, force_v = self.forces
+        top_v, bottom_v = self._ratio(force_v, force_h)
+        top_h, bottom_h = self._ratio(force_h, force_v)
+        # Placeholders keep the composition small: expanding the real coefficients takes seconds.
+        hidden: dict[sympy.Expr, sympy.Expr] = {}
+
+        def hide(polynomial: sympy.Poly) -> sympy.Expr:
+            terms = [(sympy.Dummy(), power, value) for (power,), value in polynomial.terms()]
+            hidden.update({dummy: value for dummy, _, value in terms})
+            return sympy.Add(*(dummy * polynomial.gen**power for dummy, power, _ in terms))
+
+        top, bottom = hide(top_v), hide(bottom_v)
+        balance = sympy.Poly(force_h * hide(bottom_h) - hide(top_h), force_v)
+        composed = sum(
+            value * top**power * bottom ** (balance.degree() - power) for (power,), value in balance.terms()
+        )
+        coefficients = sympy.Poly(composed, force_h).all_coeffs()[-2::-1]
+        return [coefficient.xreplace(hidden) for coefficient in coefficients]
+
+    def settled_force(self, force: sympy.Symbol) -> sympy.Expr:
+        """``force`` once the other species has settled under the other force."""
+        return sympy.factor(self.forces[force].xreplace(self.steady_state))
+
+    def _ratio(self, force: sympy.Symbol, other: sympy.Symbol) -> tuple[sympy.Poly, sympy.Poly]:
+        top, bottom = sympy.fraction(self.settled_force(force))
+        return sympy.Poly(top, other), sympy.Poly(bottom, other)
 
 
 @cache
