@@ -107,3 +107,8 @@ class Posterior:
     def log_density(self, points: Array) -> Array:
         prior, likelihood = self.prior_and_likelihood(points)
         return prior + likelihood
+
+    def monitored(self, points: Array) -> dict[str, Array]:
+        """The sampled parameters in natural units: what must converge."""
+        values = self.draws(points).values
+        return {name: values[name] for name in self.names}

@@ -106,7 +106,9 @@ class Solver:
             self._march(
                 LADDER[rung], edges, part, start, season, forcing.basis, weights, cases, states, strain
             )
-            doubtful = np.flatnonzero(~(strain[0, : len(chosen)] <= _SAFE_STRAIN))
+            # Strain is judged as at the lowest rung: a wild trajectory stays wild at a finer step.
+            safe = strain[0, : len(chosen)] <= _SAFE_STRAIN * (LADDER[0] / LADDER[rung]) ** 4
+            doubtful = np.flatnonzero(~safe)
             change = np.abs(incidence[:, chosen[doubtful]] / cases[:, doubtful] - 1).max(axis=0)
             error = change / ((LADDER[rung] / LADDER[rung - 1]) ** 4 - 1)  # Richardson; NaN at a first try
             again = chosen[doubtful[~(error <= _TOLERANCE)]]

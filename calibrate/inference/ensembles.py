@@ -1,0 +1,144 @@
+"""Sampling with emcee until the draws can be trusted, or until a cap.
+
+Each ensemble is annealed from the prior on its own. Then the run goes in stages. Before each, a mixture is
+fitted to what all ensembles have seen, so a mode that one of them found is offered to all; during it the
+mixture is fixed, so the stage is an ordinary Markov chain. Only the last stage's draws are kept.
+"""
+
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+import emcee
+import numpy as np
+
+from calibrate.inference.annealing import Target, anneal
+from calibrate.inference.checkpoint import Checkpoint, Progress
+from calibrate.inference.convergence import Convergence, convergence
+from calibrate.inference.mixture import Mixture, fit_mixture
+from calibrate.inference.moves import DifferenceMove, MixtureMove
+from calibrate.inference.priors import Array
+
+ENSEMBLES = 4
+WALKERS = 64  # in each ensemble
+KEPT = 32  # draws from each walker in a stage
+_ANNEALED = 512  # points for each ensemble
+# The steps between kept draws in each stage. After these warm-up stages it doubles from _FIRST_THINNING.
+_WARM_UP = (1, 2)
+_FIRST_THINNING = 6
+_COMPONENTS = (4, 6, 8, 12, 16, 24)  # by stage: a posterior that needs more stages has a harder shape
+_STEPS_A_CHECKPOINT = 192
+LEAST_STEPS = KEPT * (sum(_WARM_UP) + _FIRST_THINNING)
+
+
+class Sampled(Target, Protocol):
+    def log_density(self, points: Array) -> Array: ...
+    def monitored(self, points: Array) -> Mapping[str, Array]: ...
+
+
+@dataclass(frozen=True)
+class Sampling:
+    seed: int = 1
+    max_steps: int = 6200  # for each walker; no stage begins that would pass this
+
+
+@dataclass(frozen=True, eq=False)
+class Chains:
+    points: Array  # (ensemble, walker, draw, coordinate)
+    diagnostics: dict[str, Convergence]
+    steps: int
+    seconds: float
+
+    @property
+    def converged(self) -> bool:
+        return all(each.reached for each in self.diagnostics.values())
+
+    @property
+    def flat(self) -> Array:
+        return self.points.reshape(-1, self.points.shape[-1])
+
+    @property
+    def rhat_max(self) -> float:
+        return max(each.rhat for each in self.diagnostics.values())
+
+    @property
+    def ess_min(self) -> float:
+        return min(min(each.ess_bulk, each.ess_tail) for each in self.diagnostics.values())
+
+
+class _Sampler(emcee.EnsembleSampler):
+    def compute_log_prob(self, coords: Array) -> tuple[Array, None]:
+        """emcee's own method unpacks the batch in a Python loop, which costs a fifth as much as the ODE."""
+        return self.log_prob_fn(coords), None
+
+
+def sample(
+    posterior: Sampled,
+    settings: Sampling,
+    *,
+    optima: Mixture | None = None,
+    checkpoint: Checkpoint | None = None,
+    tell: Callable[[str], None] = lambda message: None,
+) -> Chains:
+    """``optima`` are modes found by other means. They are proposed too, so that none is dropped."""
+    began = time.perf_counter()
+    progress = checkpoint.load() if checkpoint else None
+    if progress:
+        began -= progress.seconds
+        tell(f"resuming at step {progress.steps:,}")
+    else:
+        progress = _start(posterior, settings.seed)
+    while True:
+        components = _COMPONENTS[min(progress.stage, len(_COMPONENTS) - 1)]
+        mixture = fit_mixture(
+            progress.guide, components, np.random.default_rng([settings.seed, 1, progress.stage])
+        )
+        mixture = mixture.joined(optima, 0.03) if optima else mixture
+        while len(progress.kept) < KEPT:
+            progress = _advance(posterior, progress, mixture, settings.seed)
+            progress = replace(progress, seconds=time.perf_counter() - began)
+            if checkpoint:
+                checkpoint.save(progress)
+        points = progress.kept.transpose(1, 0, 2).reshape(ENSEMBLES, WALKERS, KEPT, -1)
+        flat = points.reshape(-1, points.shape[-1])
+        if progress.stage >= len(_WARM_UP):
+            monitored = posterior.monitored(flat)
+            diagnostics = {
+                name: convergence(each.reshape(points.shape[:3])) for name, each in monitored.items()
+            }
+            chains = Chains(points, diagnostics, progress.steps, time.perf_counter() - began)
+            tell(f"step {chains.steps:,}: R-hat {chains.rhat_max:.3f}, effective draws {chains.ess_min:,.0f}")
+            if chains.converged or progress.steps + KEPT * _thinning(progress.stage + 1) > settings.max_steps:
+                return chains
+        # Early stages are short, and a small mode may go unvisited: the annealed points keep it in view.
+        guide = np.vstack([flat, progress.guide[:: 1 + len(progress.guide) // (ENSEMBLES * _ANNEALED)]])
+        progress = replace(progress, stage=progress.stage + 1, guide=guide, kept=progress.kept[:0])
+
+
+def _thinning(stage: int) -> int:
+    return _WARM_UP[stage] if stage < len(_WARM_UP) else _FIRST_THINNING << (stage - len(_WARM_UP))
+
+
+def _start(posterior: Sampled, seed: int) -> Progress:
+    clouds = [
+        anneal(posterior, np.random.default_rng([seed, 0, index]), _ANNEALED) for index in range(ENSEMBLES)
+    ]
+    walkers = np.vstack([cloud[:WALKERS] for cloud in clouds])
+    return Progress(0, 0, 0.0, walkers, np.vstack(clouds), np.empty((0, *walkers.shape)))
+
+
+def _advance(posterior: Sampled, progress: Progress, mixture: Mixture, seed: int) -> Progress:
+    """Run to the next checkpoint. The random stream depends on the step alone, so resuming changes nothing."""
+    thinning = _thinning(progress.stage)
+    draws = min(max(1, _STEPS_A_CHECKPOINT // thinning), KEPT - len(progress.kept))
+    moves = [(MixtureMove(mixture), 0.85), (DifferenceMove(ENSEMBLES), 0.15)]
+    sampler = _Sampler(*progress.walkers.shape, posterior.log_density, moves=moves, vectorize=True)
+    stream = np.random.RandomState([seed, 2, progress.steps]).get_state()
+    start = emcee.State(progress.walkers, random_state=stream)
+    states = sampler.sample(
+        start, iterations=draws, thin_by=thinning, store=False, skip_initial_state_check=True
+    )
+    kept = np.array([state.coords.copy() for state in states])
+    steps = progress.steps + draws * thinning
+    return replace(progress, steps=steps, walkers=kept[-1], kept=np.concatenate([progress.kept, kept]))
