@@ -1,0 +1,34 @@
+"""The two forecasts to beat. Each gives whole cases as (horizon, level), or NaN where it cannot."""
+
+import numpy as np
+
+from calibrate.cases.series import CaseSeries
+from calibrate.forecast.periods import YEAR, future_periods, period_days, regular, same_period_earlier
+from calibrate.forecast.quantiles import LEVELS, NORMAL_SCORES, Array, whole_cases
+from calibrate.forecast.sarima import fit_sarima
+
+_HALF_MONTH = 15  # days: five weeks stand in for the same calendar month
+_MOST_PERIODS = 520  # ten years of weeks; SARIMA's cost grows with the cube of this
+
+
+def same_period(series: CaseSeries) -> Array:
+    """The spread of the counts at the same time of year in all earlier years."""
+    earlier = same_period_earlier(regular(series), *future_periods(series), reach_days=_HALF_MONTH)
+    quantiles = np.full((len(earlier), len(LEVELS)), np.nan)
+    for horizon, counts in enumerate(earlier):
+        if np.isfinite(counts).any():
+            quantiles[horizon] = np.nanquantile(np.log1p(counts), LEVELS, method="median_unbiased")
+    return whole_cases(quantiles, series.population)
+
+
+def sarima(series: CaseSeries) -> Array:
+    """SARIMA(1,0,1)(0,1,1) on log(1 + cases), with a season of 12 months or 52 weeks."""
+    horizons = len(future_periods(series)[0])
+    values = np.log1p(regular(series).cases[-_MOST_PERIODS:])
+    fit = fit_sarima(values, round(YEAR / period_days(series)), horizons)
+    if fit is None:
+        return np.full((horizons, len(LEVELS)), np.nan)
+    return whole_cases(fit.mean[:, None] + fit.sd[:, None] * NORMAL_SCORES, series.population)
+
+
+BASELINES = {"same_period": same_period, "sarima": sarima}

@@ -1,0 +1,94 @@
+"""One mechanistic model's forecasts from past origins, each fitted to what was known then."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from calibrate.cases.series import CaseSeries, Dates
+from calibrate.errors import InputError
+from calibrate.forecast.ensemble import require_free_names
+from calibrate.forecast.origins import BacktestOptions, backtest_origins
+from calibrate.forecast.periods import future_periods
+from calibrate.forecast.quantiles import LEVELS, Array, of_draws
+from calibrate.inference.annealing import anneal, update
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.prediction import predict
+from calibrate.storage import read_json, write_json
+from models import Model
+
+_PATHS_A_POINT = 4  # simulating a path costs far less than finding a point
+
+
+@dataclass(frozen=True, eq=False)
+class Hindcast:
+    name: str
+    origins: Dates
+    quantiles: Array  # (origin, horizon, level); NaN where the fit failed
+    notes: tuple[str, ...] = ()
+
+
+def hindcast_model(
+    series: CaseSeries,
+    model: Model,
+    assumptions: Assumptions | None = None,
+    options: BacktestOptions | None = None,
+    *,
+    seed: int = 1,
+    warm_start: bool = True,
+    points: int = 1024,
+) -> Hindcast:
+    """Fit at the first origin, then carry the posterior forward; or refit from the prior at every origin."""
+    assumptions = assumptions or Assumptions()
+    require_free_names([model.name])
+    if assumptions.outbreak:
+        raise InputError(
+            series.region,
+            "A single outbreak has no earlier years to test on.",
+            "Back-test without --outbreak.",
+        )
+    origins = backtest_origins(series, options)
+    quantiles, notes = [], []
+    fitted: tuple[Posterior, Array] | None = None
+    for origin in origins:
+        rng = np.random.default_rng([seed, abs(int(origin.astype(int)))])
+        past = series.until(origin)
+        start, end = future_periods(past)
+        posterior = Posterior(past, model, assumptions)
+        try:
+            cloud = (
+                anneal(posterior, rng, points)
+                if fitted is None
+                else update(fitted[1], fitted[0], posterior, rng)
+            )
+        except FloatingPointError:
+            notes.append(f"The model {model.name} could not be fitted to the counts up to {origin}.")
+            quantiles.append(np.full((len(start), len(LEVELS)), np.nan))
+            fitted = None
+            continue
+        quantiles.append(of_draws(predict(posterior, np.tile(cloud, (_PATHS_A_POINT, 1)), start, end, rng)))
+        fitted = (posterior, cloud) if warm_start else None
+    if assumptions.has_serology:
+        notes.append("Serology has no date, so every origin used it, even those before the survey.")
+    return Hindcast(model.name, origins, np.array(quantiles), tuple(notes))
+
+
+def write_hindcast(path: Path, hindcast: Hindcast) -> None:
+    quantiles = [
+        each if np.isfinite(each).all() else np.full(each.shape, None) for each in hindcast.quantiles
+    ]
+    write_json(
+        path,
+        {"name": hindcast.name, "origins": hindcast.origins, "quantiles": quantiles, "notes": hindcast.notes},
+    )
+
+
+def read_hindcast(path: Path) -> Hindcast:
+    content = read_json(path)
+    return Hindcast(
+        content["name"],
+        np.array(content["origins"], dtype="datetime64[D]"),
+        np.array(content["quantiles"], dtype=float),
+        tuple(content["notes"]),
+    )
