@@ -2,9 +2,11 @@
 
 import csv
 import json
+import math
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import fields, is_dataclass
 from pathlib import Path
 from typing import Any
 
@@ -33,9 +35,13 @@ def write_text(path: Path, text: str) -> None:
 
 
 def write_json(path: Path, content: Mapping[str, Any]) -> None:
-    """Write ``content``, stamped with the format version. NumPy values become plain ones."""
-    stamped = {"format_version": FORMAT_VERSION, **content}
-    write_text(path, json.dumps(stamped, indent=1, ensure_ascii=False, default=_plain) + "\n")
+    """Write ``content``, stamped with the format version. Dataclasses and arrays become plain data."""
+    write_text(path, as_json({"format_version": FORMAT_VERSION, **content}) + "\n")
+
+
+def as_json(content: Any) -> str:
+    """Strict JSON: a number that is not finite becomes null."""
+    return json.dumps(_plain(content), ensure_ascii=False, allow_nan=False)
 
 
 def read_json(path: Path) -> dict[str, Any]:
@@ -75,6 +81,16 @@ def cell(value: object) -> str:
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if value is None or isinstance(value, str | int):
+        return value
     if hasattr(value, "dtype"):
-        return (value.astype(str) if value.dtype.kind == "M" else value).tolist()
+        return _plain((value.astype(str) if value.dtype.kind == "M" else value).tolist())
+    if is_dataclass(value):
+        return {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, Mapping):
+        return {name: _plain(each) for name, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
     return str(value)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from calibrate.cases.series import CaseSeries, Covariate
-from calibrate.inference.initial_state import RUN_UP_KNOTS
 from calibrate.inference.priors import Array
-from models.compiled.kernels import KNOT_DAYS, YEAR
+from calibrate.inference.timeline import ANNUAL, RUN_UP_KNOTS
+from models.compiled.grid import KNOT_DAYS
 
 LONGEST_LAG = 12  # knots: six months
 _LEAST_KNOTS = 24  # a year: with less, an anomaly cannot be told from the season
@@ -51,7 +51,7 @@ def driver(series: CaseSeries, covariate: Covariate) -> Driver:
         return unusable("it covers less than a year of the counts")
     if np.ptp(daily[known]) == 0:
         return unusable("it is constant")
-    angle = 2 * np.pi * (days[known] + 0.5) / YEAR
+    angle = ANNUAL * (days[known] + 0.5)
     season = np.column_stack([np.ones_like(angle), np.cos(angle), np.sin(angle)])
     residual = daily[known] - season @ np.linalg.lstsq(season, daily[known])[0]
     nearest = np.clip(np.rint((days + 0.5 - knots[0]) / KNOT_DAYS).astype(int), 0, None)[known]

@@ -26,6 +26,30 @@ class Convergence:
         return self.rhat <= MOST_RHAT and min(self.ess_bulk, self.ess_tail) >= LEAST_ESS
 
 
+@dataclass(frozen=True, eq=False)
+class Chains:
+    points: Array  # (ensemble, walker, draw, coordinate)
+    diagnostics: dict[str, Convergence]
+    steps: int
+    seconds: float
+
+    @property
+    def converged(self) -> bool:
+        return all(each.reached for each in self.diagnostics.values())
+
+    @property
+    def flat(self) -> Array:
+        return self.points.reshape(-1, self.points.shape[-1])
+
+    @property
+    def rhat_max(self) -> float:
+        return max(each.rhat for each in self.diagnostics.values())
+
+    @property
+    def ess_min(self) -> float:
+        return min(min(each.ess_bulk, each.ess_tail) for each in self.diagnostics.values())
+
+
 def convergence(draws: Array) -> Convergence:
     """For one quantity, from draws of shape (ensemble, walker, step).
 

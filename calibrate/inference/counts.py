@@ -16,11 +16,11 @@ from typing import Any
 import numpy as np
 
 from calibrate.inference.priors import Array
+from calibrate.inference.timeline import MONTH
 from models.compiled.cache import compiled
 from models.compiled.elementary import exp, inlined, log
 from models.compiled.lanes import WIDTH, Lanes, load, padded, store
 
-MONTH = 365.25 / 12
 LEAST_EXPECTED = 1e-30
 
 

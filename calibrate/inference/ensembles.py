@@ -7,7 +7,7 @@ mixture is fixed, so the stage is an ordinary Markov chain. Only the last stage'
 
 import time
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Protocol
 
 import emcee
@@ -15,10 +15,11 @@ import numpy as np
 
 from calibrate.inference.annealing import Target, anneal
 from calibrate.inference.checkpoint import Checkpoint, Progress
-from calibrate.inference.convergence import Convergence, convergence
+from calibrate.inference.convergence import Chains, convergence
 from calibrate.inference.mixture import Mixture, fit_mixture
 from calibrate.inference.moves import DifferenceMove, MixtureMove
 from calibrate.inference.priors import Array
+from calibrate.inference.request import Sampling
 
 ENSEMBLES = 4
 WALKERS = 64  # in each ensemble
@@ -29,42 +30,11 @@ _WARM_UP = (1, 2)
 _FIRST_THINNING = 6
 _COMPONENTS = (4, 6, 8, 12, 16, 24)  # by stage: a posterior that needs more stages has a harder shape
 _STEPS_A_CHECKPOINT = 192
-LEAST_STEPS = KEPT * (sum(_WARM_UP) + _FIRST_THINNING)
 
 
 class Sampled(Target, Protocol):
     def log_density(self, points: Array) -> Array: ...
     def monitored(self, points: Array) -> Mapping[str, Array]: ...
-
-
-@dataclass(frozen=True)
-class Sampling:
-    seed: int = 1
-    max_steps: int = 6200  # for each walker; no stage begins that would pass this
-
-
-@dataclass(frozen=True, eq=False)
-class Chains:
-    points: Array  # (ensemble, walker, draw, coordinate)
-    diagnostics: dict[str, Convergence]
-    steps: int
-    seconds: float
-
-    @property
-    def converged(self) -> bool:
-        return all(each.reached for each in self.diagnostics.values())
-
-    @property
-    def flat(self) -> Array:
-        return self.points.reshape(-1, self.points.shape[-1])
-
-    @property
-    def rhat_max(self) -> float:
-        return max(each.rhat for each in self.diagnostics.values())
-
-    @property
-    def ess_min(self) -> float:
-        return min(min(each.ess_bulk, each.ess_tail) for each in self.diagnostics.values())
 
 
 class _Sampler(emcee.EnsembleSampler):

@@ -10,17 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calibrate.inference.priors import Array
+from calibrate.inference.timeline import ANNUAL
 from models import Model
 from models.compiled.generate import implied_states
-from models.compiled.kernels import KNOT_DAYS, YEAR
 from models.compiled.solver import Equilibrium
-
-ANNUAL = 2 * np.pi / YEAR
-
-# Trajectories start this many days before the first period. By then the infected compartments have settled
-# into the proportions that the dynamics keep them in.
-RUN_UP_KNOTS = 2
-RUN_UP = RUN_UP_KNOTS * KNOT_DAYS
 
 
 class NearEquilibrium:

@@ -2,21 +2,17 @@
 
 import numpy as np
 
-from calibrate.cases.series import CaseSeries, Dates
+from calibrate.cases.series import CaseSeries
 from calibrate.inference.assumptions import Assumptions
 from calibrate.inference.climate import driver, lag_weights
-from calibrate.inference.coordinates import Coordinates, Draws, climate_names
+from calibrate.inference.coordinates import Coordinates, Draws
 from calibrate.inference.counts import Filtered, Noise, filter_counts
-from calibrate.inference.initial_state import RUN_UP
+from calibrate.inference.parameters import climate_names
 from calibrate.inference.priors import Array
 from calibrate.inference.serology import serology_log_likelihood
+from calibrate.inference.timeline import RUN_UP, edges_of, middles
 from models import Model
 from models.compiled.solver import Forcing, Solution, Solver
-
-
-def edges_of(start: Dates, end: Dates) -> Array:
-    """The days, from 1 January 1970, that bound periods which touch."""
-    return np.append(start, end[-1] + 1).astype(float)
 
 
 def noise_of(values: dict[str, Array]) -> Noise:
@@ -39,7 +35,7 @@ class Posterior:
         self.edges = edges_of(series.start, series.end)
         self.counted = np.flatnonzero(np.isfinite(series.cases))
         self.counts = series.cases[self.counted]
-        self.days = ((self.edges[:-1] + self.edges[1:]) / 2)[self.counted]
+        self.days = middles(self.edges)[self.counted]
         covariates = {covariate.name: covariate for covariate in series.covariates}
         self.drivers = [driver(series, covariates[name]) for name in self.assumptions.climate]
         self._climate_names = list(climate_names(self.assumptions).values())
@@ -89,11 +85,14 @@ class Posterior:
             self.counts, self.days, curve[self.counted], noise_of(draws.values), keep_noise=True
         )
 
-    def terms(
-        self, points: Array, counts: int | None = None, *, least_steps: int = 0
-    ) -> tuple[Array, Array, Array]:
+    def terms(self, points: Array, counts: int | None = None) -> tuple[Array, Array, Array]:
         """The log prior, serology's log likelihood, and that of each of the first ``counts`` counts."""
-        draws, counted = self.draws(points), self.counted[:counts]
+        return self.terms_of(self.draws(points), counts)
+
+    def terms_of(
+        self, draws: Draws, counts: int | None = None, *, least_steps: int = 0
+    ) -> tuple[Array, Array, Array]:
+        counted = self.counted[:counts]
         with np.errstate(all="ignore"):
             curve = self.curve(draws, self.edges[: counted[-1] + 2], least_steps=least_steps)[counted]
             filtered = filter_counts(self.counts[:counts], self.days[:counts], curve, noise_of(draws.values))
@@ -112,3 +111,7 @@ class Posterior:
         """The sampled parameters in natural units: what must converge."""
         values = self.draws(points).values
         return {name: values[name] for name in self.names}
+
+    def scores(self, draws: Draws) -> Array:
+        """Each sampled parameter's normal score, as (parameter, point): standard normal under the prior."""
+        return np.array([self.priors[name].score(draws.values[name]) for name in self.names])

@@ -3,9 +3,10 @@
 import numpy as np
 
 from calibrate.cases.series import Dates
-from calibrate.inference.counts import LEAST_EXPECTED, MONTH, Filtered, Noise
-from calibrate.inference.posterior import Posterior, edges_of, noise_of
+from calibrate.inference.counts import LEAST_EXPECTED, Filtered, Noise
+from calibrate.inference.posterior import Posterior, noise_of
 from calibrate.inference.priors import Array
+from calibrate.inference.timeline import MONTH, edges_of, middles
 
 _MOST_EXPECTED = 1e12  # NumPy's Poisson sampler refuses rates near the largest integer
 
@@ -17,7 +18,7 @@ def predict(posterior: Posterior, points: Array, start: Dates, end: Dates, rng: 
     curve = posterior.curve(draws, edges)
     filtered, noise = posterior.filtered(draws, curve), noise_of(draws.values)
     last = filtered.mean[-1] + np.sqrt(filtered.variance[-1]) * rng.standard_normal(len(points))
-    days = ((edges[:-1] + edges[1:]) / 2)[-len(start) :]
+    days = middles(edges)[-len(start) :]
     path = noise_onward(last, np.append(posterior.days[-1], days), noise, rng)
     return counts_around(curve[-len(start) :] * np.exp(path), noise, rng).T
 
@@ -50,7 +51,7 @@ def noise_before(posterior: Posterior, filtered: Filtered, noise: Noise) -> tupl
 
     Returns the means and variances as (2, period, draw), "up to" first, and the decay into each period.
     """
-    days = (posterior.edges[:-1] + posterior.edges[1:]) / 2
+    days = middles(posterior.edges)
     decays = noise.correlation ** (np.diff(days, prepend=days[0])[:, None] / MONTH)
     means, variances = np.empty((2, 2, *decays.shape))
     rows = dict(zip(posterior.counted.tolist(), range(len(posterior.counted)), strict=True))

@@ -12,12 +12,9 @@ from numpy.typing import NDArray
 from models.compiled import generate
 from models.compiled.cache import compiled
 from models.compiled.elementary import exp, inlined, log
+from models.compiled.grid import KNOT_DAYS, KNOTS_A_YEAR, YEAR
 from models.compiled.lanes import WIDTH, Lanes, advanced, load, spread, store, where_positive
 from models.declaration import Model
-
-YEAR = 365.25
-KNOTS_A_YEAR = 24
-KNOT_DAYS = YEAR / KNOTS_A_YEAR
 
 Array = NDArray[np.float64]
 

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.compiled import generate
-from models.compiled.kernels import KNOT_DAYS, Array, specialise
+from models.compiled.grid import KNOT_DAYS
+from models.compiled.kernels import Array, specialise
 from models.compiled.lanes import padded
 from models.declaration import Model
 

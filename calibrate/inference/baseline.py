@@ -1,0 +1,43 @@
+"""The rival with no mechanism: a level and an annual harmonic in log counts, under the models' own noise."""
+
+import numpy as np
+
+from calibrate.cases.series import CaseSeries
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.counts import filter_counts
+from calibrate.inference.parameters import NOISE
+from calibrate.inference.posterior import noise_of
+from calibrate.inference.priors import Array, Prior, default_priors
+from calibrate.inference.timeline import ANNUAL, edges_of, middles
+
+_SWING = Prior("log cases", -1.6, 1.6)
+
+
+class SeasonalBaseline:
+    """Points are normal scores under the priors. It keeps the endemic noise priors even for an outbreak."""
+
+    def __init__(self, series: CaseSeries, assumptions: Assumptions) -> None:
+        table = default_priors() | ({} if assumptions.outbreak else dict(assumptions.priors))
+        self.priors = {name: table[name] for name in ("daily_cases", *NOISE)} | {"cos": _SWING, "sin": _SWING}
+        edges, counted = edges_of(series.start, series.end), np.isfinite(series.cases)
+        self.counts, self.days, self.lengths = (
+            series.cases[counted],
+            middles(edges)[counted],
+            np.diff(edges)[counted],
+        )
+
+    def draw_prior(self, rng: np.random.Generator, count: int) -> Array:
+        return rng.standard_normal((count, len(self.priors)))
+
+    def terms(self, points: Array, counts: int | None = None) -> tuple[Array, Array, Array]:
+        """As ``Posterior.terms``."""
+        values = {
+            name: prior.value(each) for (name, prior), each in zip(self.priors.items(), points.T, strict=True)
+        }
+        days = self.days[:counts]
+        season = np.outer(np.cos(ANNUAL * days), values["cos"]) + np.outer(
+            np.sin(ANNUAL * days), values["sin"]
+        )
+        curve = np.outer(self.lengths[:counts], values["daily_cases"]) * np.exp(season)
+        filtered = filter_counts(self.counts[:counts], days, curve, noise_of(values))
+        return -0.5 * (points**2).sum(axis=1), np.zeros(len(points)), filtered.log_probability

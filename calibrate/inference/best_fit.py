@@ -1,0 +1,217 @@
+"""The best fit by lmfit, from many starts, and the profile of R0.
+
+What is minimised is minus twice the log likelihood, plus each parameter's squared normal score under its
+prior. Without that penalty the rates that counts cannot see would have no best value at all.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import lmfit
+import numpy as np
+
+from calibrate.inference.annealing import anneal
+from calibrate.inference.mixture import Mixture
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Z_95, Array
+
+_STARTS_NEAR, _STARTS_AFAR = 8, 4
+_IMPOSSIBLE = 1e12
+_PROFILE_GRID = np.geomspace(0.3, 30, 13)
+_NEGLIGIBLE = 20.0  # an optimum this far above the best deviance has no weight worth proposing
+
+
+@dataclass(frozen=True)
+class Estimate:
+    parameter: str
+    estimate: float
+    standard_error: float  # NaN where the optimum is not a bowl
+    unit: str
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """Minus twice the log likelihood at each R0, the others refitted, above its least value."""
+
+    r0: Array
+    deviance: Array
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """The span of R0 inside the 90% likelihood-ratio bound. An end is NaN if the grid does not reach it."""
+        inside = np.flatnonzero(self.deviance <= Z_95**2)
+
+        def crossing(last: int, beyond: int) -> float:
+            if not 0 <= beyond < len(self.r0):
+                return np.nan
+            pair = [last, beyond]
+            return float(np.exp(np.interp(Z_95, np.sqrt(self.deviance[pair]), np.log(self.r0[pair]))))
+
+        return crossing(inside[0], inside[0] - 1), crossing(inside[-1], inside[-1] + 1)
+
+
+@dataclass(frozen=True, eq=False)
+class BestFit:
+    estimates: list[Estimate]
+    log_likelihood: float
+    starts: int
+    starts_agreeing: int  # those that ended at the best optimum
+    report: str
+    optima: Mixture | None  # normal approximations at each distinct optimum worth proposing
+    profile: Profile | None  # None if R0 is fixed
+
+
+class _Objective:
+    """The penalised deviance, in coordinates whitened by a cloud of points. The first depends on R0 alone."""
+
+    def __init__(self, posterior: Posterior, cloud: Array) -> None:
+        self.posterior, self.centre = posterior, cloud.mean(axis=0)
+        self.size = len(self.centre)
+        self.root = np.linalg.cholesky(
+            np.cov(cloud.T).reshape(self.size, self.size) + 1e-9 * np.eye(self.size)
+        )
+        self._last: tuple[bytes, Array, Array] | None = None
+
+    def points(self, white: Array) -> Array:
+        return self.centre + white @ self.root.T
+
+    def white(self, points: Array) -> Array:
+        return np.linalg.solve(self.root, (points - self.centre).T).T
+
+    def squares(self, white: Array, least_steps: int = 0) -> Array:
+        """Squared residuals (term, point): one for each prior, one for serology, one for each count."""
+        draws = self.posterior.draws(self.points(white))
+        _, serology, counts = self.posterior.terms_of(draws, least_steps=least_steps)
+        with np.errstate(all="ignore"):
+            squares = np.vstack([self.posterior.scores(draws) ** 2, -2 * serology, -2 * counts])
+        return np.where(np.isfinite(squares), np.clip(squares, 0, _IMPOSSIBLE), _IMPOSSIBLE)
+
+    def _with_gradient(self, parameters: Any) -> tuple[Array, Array]:
+        """One batch gives the residuals and their central differences; lmfit asks for them in turn."""
+        white = np.array([parameter.value for parameter in parameters.values()])
+        if self._last is None or self._last[0] != white.tobytes():
+            steps = 1e-4 * np.eye(self.size)
+            squares = self.squares(white + np.vstack([steps, -steps, np.zeros(self.size)]))
+            totals = squares.sum(axis=0)
+            self._last = (
+                white.tobytes(),
+                np.sqrt(squares[:, -1]),
+                (totals[: self.size] - totals[self.size : -1]) / 2e-4,
+            )
+        return self._last[1:]
+
+    def minimise(self, white: Array, *, hold_first: bool = False) -> tuple[Array, Any]:
+        parameters = lmfit.Parameters()
+        for index, value in enumerate(white):
+            parameters.add(f"w{index}", value, vary=bool(index) or not hold_first)
+        result = lmfit.minimize(
+            lambda trial: self._with_gradient(trial)[0],
+            parameters,
+            method="lbfgsb",
+            jac=lambda trial: self._with_gradient(trial)[1][int(hold_first) :],
+            calc_covar=False,
+            max_nfev=150,
+            options={"ftol": 1e-8, "gtol": 0.02, "maxcor": 20},
+        )
+        return np.array([parameter.value for parameter in result.params.values()]), result
+
+    def covariance(self, white: Array) -> Array | None:
+        """Of the points, from the curvature at an optimum; None if it does not curve upwards every way."""
+        step = 0.01 * np.eye(self.size)
+        corners = [white + a * step[:, None] + b * step[None] for a in (1, -1) for b in (1, -1)]
+        # One step size for the whole stencil: a change of step between its points would look like curvature.
+        draws = self.posterior.draws(self.points(white[None]))
+        least = int(self.posterior.solve(draws, self.posterior.edges).steps_per_knot[0]) + 1
+        totals = (
+            self.squares(np.reshape(corners, (-1, self.size)), least).sum(axis=0).reshape(4, self.size, -1)
+        )
+        curvature = (totals[0] - totals[1] - totals[2] + totals[3]) / (8 * 0.01**2)
+        if np.linalg.eigvalsh(curvature)[0] <= 1e-6:
+            return None
+        return self.root @ np.linalg.inv(curvature) @ self.root.T
+
+
+def best_fit(posterior: Posterior, seed: int) -> BestFit:
+    rng = np.random.default_rng([seed, 3])
+    cloud = anneal(posterior, rng, 512)
+    objective = _Objective(posterior, cloud)
+    afar = objective.white(posterior.draw_prior(rng, 512))
+    afar = afar[np.argsort(objective.squares(afar).sum(axis=0))[:_STARTS_AFAR]]
+    near = cloud[np.argsort(cloud[:, 0])[np.linspace(0, len(cloud) - 1, _STARTS_NEAR).astype(int)]]
+    ends = [objective.minimise(start) for start in (*objective.white(near), *afar)]
+    ends.sort(key=lambda end: end[1].chisqr)
+    white, result = ends[0]
+    above = np.array([end[1].chisqr for end in ends]) - result.chisqr
+    distinct: list[Array] = []
+    for (other, _), excess in zip(ends, above, strict=True):
+        if excess < _NEGLIGIBLE and all(np.linalg.norm(other - seen) > 1 for seen in distinct):
+            distinct.append(other)
+    covariances = [objective.covariance(each) for each in distinct]
+    log_likelihood = -0.5 * float((result.residual[objective.size :] ** 2).sum())
+    estimates = _in_natural_units(posterior, objective.points(white), covariances[0], result, log_likelihood)
+    profile = None
+    if posterior.names[0] == "r0":
+        candidates = np.vstack([cloud[:120], objective.points(np.array(distinct))])
+        profile = _profile(objective, estimates[0], objective.points(white), candidates)
+    bowls = [(objective.points(w), c) for w, c in zip(distinct, covariances, strict=True) if c is not None]
+    optima = None
+    if bowls:
+        means, spreads = (np.array(each) for each in zip(*bowls, strict=True))
+        optima = Mixture(np.full(len(bowls), 1 / len(bowls)), means, np.linalg.cholesky(spreads))
+    report = lmfit.fit_report(result, min_correl=0.3)
+    return BestFit(estimates, log_likelihood, len(ends), int((above < 0.1).sum()), report, optima, profile)
+
+
+def _in_natural_units(
+    posterior: Posterior, point: Array, covariance: Array | None, result: Any, log_likelihood: float
+) -> list[Estimate]:
+    """Restate lmfit's ``result`` for a reader, with standard errors by the delta method."""
+    size, names = len(point), posterior.names
+    values = np.array(list(posterior.monitored(point + 1e-6 * np.eye(size + 1, size)).values()))
+    slopes = (values[:, :-1] - values[:, -1:]) / 1e-6
+    natural = np.full((size, size), np.nan) if covariance is None else slopes @ covariance @ slopes.T
+    errors = np.sqrt(np.diag(natural))
+    result.params, result.var_names, result.errorbars = (
+        lmfit.Parameters(),
+        list(names),
+        covariance is not None,
+    )
+    for index, name in enumerate(names):
+        label = name.replace("-", "_")
+        result.params.add(label, values[index, -1])
+        result.params[label].init_value = None
+        if covariance is not None:
+            result.params[label].stderr = errors[index]
+            correlations = natural[index] / (errors[index] * errors)
+            result.params[label].correl = dict(
+                zip(names[index + 1 :], correlations[index + 1 :], strict=True)
+            )
+    # lmfit's criteria assume normal residuals of unknown variance, which these are not.
+    result.ndata = len(posterior.counts)
+    result.redchi = result.chisqr / max(result.ndata - size, 1)
+    result.aic, result.bic = (weight * size - 2 * log_likelihood for weight in (2, np.log(result.ndata)))
+    return [
+        Estimate(name, values[index, -1], errors[index], posterior.priors[name].unit)
+        for index, name in enumerate(names)
+    ]
+
+
+def _profile(objective: _Objective, best: Estimate, point: Array, candidates: Array) -> Profile:
+    """Work outwards from the best fit. Each R0 starts from its neighbour, or from any better candidate."""
+    prior = objective.posterior.priors["r0"]
+    close = best.estimate * np.exp(np.array([-3, -2, -1, 1, 2, 3]) * best.standard_error / best.estimate)
+    sharp = best.standard_error < 0.2 * best.estimate
+    grid = np.unique([best.estimate, *_PROFILE_GRID, *(close if sharp else ())])
+    deviance, middle = np.empty(len(grid)), int(np.searchsorted(grid, best.estimate))
+    for side in (range(middle, len(grid)), range(middle - 1, -1, -1)):
+        last = point
+        for index in side:
+            trials = np.vstack([last, candidates])
+            trials[:, 0] = score = prior.score(grid[index])
+            white = objective.white(trials)
+            start = white[objective.squares(white).sum(axis=0).argmin()]
+            if objective.size > 1:
+                start = objective.minimise(start, hold_first=True)[0]
+            last, deviance[index] = objective.points(start), objective.squares(start[None]).sum() - score**2
+    reached = deviance < _IMPOSSIBLE / 2
+    return Profile(grid[reached], deviance[reached] - deviance.min())

@@ -1,0 +1,42 @@
+"""Which parameters a fit has: that depends on the model, the kind of fit and the covariates."""
+
+from calibrate.cases import folder_names
+from calibrate.errors import InputError
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.priors import DURATIONS, Prior, default_priors
+from models import Model
+
+_ENDEMIC = ("outside_force_per_year", "season_cos", "season_sin")
+_ENDEMIC_START = ("initial_infected_offset", "initial_susceptible_offset")
+_OUTBREAK = ("initial_susceptible", "takeoff_prevalence", "background_cases")
+NOISE = ("noise_sd", "noise_correlation", "scatter_sd")
+
+
+def climate_names(assumptions: Assumptions) -> dict[str, tuple[str, str]]:
+    """For each covariate, the names of its effect and of its lag."""
+    safe = folder_names(assumptions.climate)
+    return {
+        name: (f"climate_effect_{safe[name]}", f"climate_lag_months_{safe[name]}")
+        for name in assumptions.climate
+    }
+
+
+def priors_in_use(model: Model, assumptions: Assumptions, *, has_population: bool) -> dict[str, Prior]:
+    table = default_priors(outbreak=assumptions.outbreak) | dict(assumptions.priors)
+    rates = [
+        DURATIONS[name][0] if name in DURATIONS else name for name in (*model.own_parameters, "mu_v", "mu_h")
+    ]
+    for name in rates:
+        if name not in table:
+            raise InputError(
+                f"model {model.name}",
+                f"Its parameter {name} has no prior.",
+                f"Add one to the config, per day, such as `priors: {{{name}: {{low: 0.0001, high: 0.001}}}}`.",
+            )
+    level = "reporting_fraction" if has_population else "daily_cases"
+    course = _OUTBREAK if assumptions.outbreak else _ENDEMIC + _ENDEMIC_START
+    priors = {name: table[name] for name in ("r0", *rates, "mosquitoes_per_person", level, *course, *NOISE)}
+    for effect, lag in climate_names(assumptions).values():
+        priors[effect] = table.get(effect, table["climate_effect"])
+        priors[lag] = table.get(lag, table["climate_lag_months"])
+    return priors

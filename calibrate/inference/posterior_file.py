@@ -1,0 +1,119 @@
+"""``posterior.nc``: the draws in ArviZ's layout, with everything needed to rebuild the fit."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+from platform import python_version
+from typing import Any
+
+import numpy as np
+
+from calibrate.inference.convergence import Chains, Convergence
+from calibrate.inference.coordinates import Draws
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Array
+from calibrate.inference.request import Request, digest, request_from
+from calibrate.inference.timeline import ANNUAL
+from calibrate.netcdf import Group, read_group, write_netcdf
+from calibrate.storage import as_json
+from models.compiled.grid import YEAR
+
+_LIBRARIES = ("denguefit", "numpy", "scipy", "numba", "emcee", "lmfit", "sympy")
+_DRAW = ("chain", "draw")
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    request: Request
+    chains: Chains
+
+    @cached_property
+    def posterior(self) -> Posterior:
+        return Posterior(self.request.series, self.request.model, self.request.assumptions)
+
+    @cached_property
+    def draws(self) -> Draws:
+        return self.posterior.draws(self.chains.flat)
+
+    @cached_property
+    def quantities(self) -> dict[str, Array]:
+        """Every parameter with a prior; every model parameter under its symbol, per day; and a few derived."""
+        values, rates = self.draws.values, self.draws.rates
+        ones = np.ones_like(values["r0"])
+        hosts = ones * (self.request.series.population or 1.0)
+        given = {"N_h": hosts, "N_v": hosts * rates["vectors_per_host"], "b": ones, "alpha": 0 * ones}
+        given |= {"beta_h": rates["to_h"], "beta_v": rates["to_v"], **rates}
+        found = {name: values[name] for name in self.posterior.priors}
+        found |= {name: given[name] for name in self.request.model.parameters}
+        found["generation_days"] = self.draws.equilibrium.generation_time
+        if not self.request.assumptions.outbreak:
+            found["force_of_infection_per_year"] = self.draws.force_per_year
+            found["season_amplitude"] = np.hypot(values["season_cos"], values["season_sin"])
+            found["season_peak_day"] = np.arctan2(values["season_sin"], values["season_cos"]) / ANNUAL % YEAR
+        return found
+
+    def thinned(self, count: int) -> Array:
+        """About ``count`` points, evenly spaced through the chains."""
+        flat = self.chains.flat
+        return flat[np.linspace(0, len(flat) - 1, min(count, len(flat))).astype(int)]
+
+
+def write_fit(path: Path, fit: Fit) -> None:
+    chains, series, posterior = fit.chains, fit.request.series, fit.posterior
+    ensembles, walkers = chains.points.shape[:2]
+
+    def by_chain(values: Array) -> tuple[tuple[str, ...], Array]:
+        return _DRAW, values.reshape(ensembles, -1)
+
+    attributes: dict[str, Any] = {
+        "model": fit.request.model.name,
+        "region": series.region,
+        "inference_library": "emcee",
+        "sampling_time": chains.seconds,
+        "seed": str(fit.request.sampling.seed),
+        "steps": chains.steps,
+        "walkers": walkers,
+        "converged": int(chains.converged),
+        "rhat_max": chains.rhat_max,
+        "ess_min": chains.ess_min,
+        "diagnostics": as_json(chains.diagnostics),
+        "input_sha256": digest(series),
+        "settings": as_json(fit.request),
+        "versions": as_json(versions()),
+    }
+    observed = {
+        "cases": (("period",), series.cases),
+        "start": (("period",), series.start),
+        "end": (("period",), series.end),
+    }
+    groups = {
+        "posterior": Group({name: by_chain(values) for name, values in fit.quantities.items()}, attributes),
+        "unconstrained_posterior": Group(
+            dict(zip(posterior.names, map(by_chain, chains.flat.T), strict=True))
+        ),
+        "sample_stats": Group({"lp": by_chain(posterior.log_density(chains.flat))}),
+        "observed_data": Group(observed),
+    }
+    write_netcdf(path, groups)
+
+
+def read_fit(path: Path) -> Fit:
+    attributes = read_group(path, "posterior").attributes
+    stored = read_group(path, "unconstrained_posterior").variables
+    points = np.stack([values for _, values in stored.values()], axis=-1)
+    diagnostics = {name: Convergence(**each) for name, each in json.loads(attributes["diagnostics"]).items()}
+    shape = (len(points), attributes["walkers"], -1, len(stored))
+    chains = Chains(points.reshape(shape), diagnostics, int(attributes["steps"]), attributes["sampling_time"])
+    return Fit(request_from(json.loads(attributes["settings"])), chains)
+
+
+def versions() -> dict[str, str]:
+    found = {"python": python_version()}
+    for name in _LIBRARIES:
+        try:
+            found[name] = version(name)
+        except PackageNotFoundError:  # a checkout that runs without being installed
+            found[name] = "not installed"
+    return found

@@ -1,0 +1,24 @@
+"""Dates as the solver counts them: days from 1 January 1970, so the season's phase is zero on 1 January."""
+
+import numpy as np
+
+from calibrate.cases.series import Dates
+from calibrate.inference.priors import Array
+from models.compiled.grid import KNOT_DAYS, YEAR
+
+MONTH = YEAR / 12
+ANNUAL = 2 * np.pi / YEAR
+
+# Trajectories start this many days before the first period. By then the infected compartments have settled
+# into the proportions that the dynamics keep them in.
+RUN_UP_KNOTS = 2
+RUN_UP = RUN_UP_KNOTS * KNOT_DAYS
+
+
+def edges_of(start: Dates, end: Dates) -> Array:
+    """The days that bound periods which touch."""
+    return np.append(start, end[-1] + 1).astype(float)
+
+
+def middles(edges: Array) -> Array:
+    return (edges[:-1] + edges[1:]) / 2
