@@ -22,6 +22,11 @@ def parse(text: str) -> sympy.Expr:
     return formula.evaluate(tree, symbols, lambda number: sympy.Rational(str(number)))
 
 
+def inverse(transitions: sympy.Matrix) -> sympy.Matrix:
+    """Every compartment loses members to death, so no pivot is zero, and SymPy's slow test is not needed."""
+    return transitions.LUsolve(sympy.eye(transitions.rows), iszerofunc=lambda entry: entry == 0)
+
+
 class Equations:
     """The symbolic form of one model, in individuals. Transmission appears as ``to_h`` and ``to_v``."""
 
@@ -65,7 +70,7 @@ class Equations:
     @cached_property
     def steady_state(self) -> dict[sympy.Symbol, sympy.Expr]:
         """Where each state settles if the forces of infection are held at ``force_h`` and ``force_v``."""
-        settled = {}
+        settled: dict[sympy.Symbol, sympy.Expr] = {}
         for names in (self.model.hosts, self.model.vectors):
             states = [symbol(name) for name in names]
             (solution,) = sympy.linsolve([self.balance[state] for state in states], states)
@@ -88,7 +93,7 @@ class Equations:
     def discounted_r0(self, growth: sympy.Expr) -> sympy.Expr:
         """R0 with each infection weighted by exp(-growth * its delay); 1 at the true growth rate."""
         infections, transitions = self.next_generation
-        generation = infections * (transitions + growth * sympy.eye(len(self.infected))).inv(method="LU")
+        generation = infections * inverse(transitions + growth * sympy.eye(len(self.infected)))
         # One force for each species leaves the matrix two non-zero eigenvalues, +-sqrt(R0).
         return sympy.factor((generation * generation).trace() / 2)
 

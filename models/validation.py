@@ -55,7 +55,7 @@ def _check_name(name: str) -> None:
             f"{name!r} is not a usable name. Use up to 40 letters, digits and underscores, "
             "starting with a letter."
         )
-    if keyword.iskeyword(name) or name in _RESERVED:
+    if keyword.iskeyword(name) or name in _RESERVED or name.endswith("_star"):
         raise ModelError(f"The name {name!r} is reserved. Choose another, such as {name}_1.")
 
 
@@ -90,6 +90,11 @@ def _read(text: str) -> ast.expr:
     used = sorted(formula.names(tree))
     for name in used:
         _check_name(name)
+        if name in ("N_h", "N_v"):
+            raise ModelError(
+                f"{text!r} names {name}, but a fit works in shares of each population. "
+                "Write the rate per individual, with a parameter of its own."
+            )
     try:
         # Unrelated values, so that only a formula that is always zero or always undefined is caught.
         value = formula.evaluate(tree, {name: math.exp(-math.sqrt(i + 2)) for i, name in enumerate(used)})

@@ -122,7 +122,7 @@ def _equilibria(
     equilibria = Equilibria(
         state=state,
         eigenvalues=with_totals(reduced, values),
-        exists=np.isfinite(state).all(axis=1),
+        exists=np.isfinite(state[:, 0]),
         stable=(reduced[:, -1].real < 0) & decidable,
         routh_stable=routh_stable(np.nan_to_num(jacobian)) & decidable,
     )
