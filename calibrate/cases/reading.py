@@ -1,56 +1,110 @@
-"""From a case file to each region's series."""
+"""From a case file to each region's series: bytes, tables, layout, dated counts, then validation."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
-from calibrate.cases.folders import folder_name
+from calibrate.cases import limits
+from calibrate.cases.assembly import assemble
+from calibrate.cases.cumulative import are_running_totals
 from calibrate.cases.options import DEFAULT_OPTIONS, ReadOptions
-from calibrate.cases.series import CaseSeries, Covariate, Period
+from calibrate.cases.periods import by_group
+from calibrate.cases.records import Records
+from calibrate.cases.series import CaseSeries
+from calibrate.cases.sheets import read_tables
+from calibrate.cases.words import key, listed, match_name
 from calibrate.errors import InputError
-
-CASE_FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".zip")
 
 
 @dataclass(frozen=True)
 class Reading:
+    """``failures`` says, by region, why that region alone is unusable. ``notes`` say how the file was read."""
+
     series: tuple[CaseSeries, ...]
     failures: Mapping[str, InputError]
     notes: tuple[str, ...]
 
 
-def is_climate(name: str) -> bool:
-    return any(word in name.lower() for word in ("rain", "temp", "humid", "oni"))
+@dataclass(frozen=True, eq=False)
+class _DatedFile:
+    records: Records
+    failures: dict[str, InputError]
+    places: list[str]
+    cumulative: bool
+    notes: list[str]
+
+    @property
+    def regions(self) -> list[str]:
+        return list(dict.fromkeys([*self.records.region.texts, *self.failures]))
 
 
-def read_cases(path: Path, options: ReadOptions = DEFAULT_OPTIONS, regions: Iterable[str] = ()) -> Reading:
+def read_cases(
+    path: Path | str, options: ReadOptions = DEFAULT_OPTIONS, regions: Iterable[str] = ()
+) -> Reading:
+    """Read a case file, or only the named ``regions`` of it. A fault in the whole file raises InputError."""
     return read_case_files({Path(path): options}, regions)[Path(path)]
 
 
 def read_case_files(files: Mapping[Path, ReadOptions], regions: Iterable[str] = ()) -> dict[Path, Reading]:
-    wanted = {folder_name(name) for name in regions}
-    names = {"time_period": "date", "week_start": "date", "start": "date", "location": "region"}
-    readings = {}
-    for path in files:
-        table = pd.read_csv(path).rename(columns={**names, "disease_cases": "cases"})
-        table["region"] = table.get("region", Path(path).stem)
-        groups = table.groupby("region", sort=False)
-        series = [_series(name, rows) for name, rows in groups if not wanted or folder_name(name) in wanted]
-        readings[path] = Reading(tuple(series), {}, ())
-    return readings
+    """Read several files. Each of ``regions`` need only be in one of them."""
+    dated = {path: _date(Path(path), options) for path, options in files.items()}
+    names = [name for file in dated.values() for name in file.regions]
+    place = listed(map(str, files), quote="") if len(files) > 1 else "".join(map(str, files))
+    wanted = [regions] if isinstance(regions, str) else regions
+    chosen = {match_name(name, names, place, "region", "--region") for name in wanted}
+    return {path: _assemble(file, str(path), chosen) for path, file in dated.items()}
 
 
-def _series(name: str, rows: pd.DataFrame) -> CaseSeries:
-    rows = rows.set_index(pd.to_datetime(rows["date"].str[:10])).sort_index()
-    period: Period = "month" if (rows.index.day == 1).all() else "week"
-    counted = rows["cases"].dropna().index
-    step = "MS" if period == "month" else "7D"
-    rows = rows.reindex(pd.date_range(counted[0], counted[-1], freq=step))
-    edges = pd.date_range(counted[0], periods=len(rows) + 1, freq=step).to_numpy("datetime64[D]")
-    start, end = edges[:-1], edges[1:] - np.timedelta64(1, "D")
-    climate = tuple(Covariate(c, start, end, rows[c].to_numpy(float)) for c in rows if is_climate(c))
-    population = float(rows["population"].median()) if "population" in rows else None
-    return CaseSeries(name, period, start, end, rows["cases"].to_numpy(float), population, climate)
+def _date(path: Path, options: ReadOptions) -> _DatedFile:
+    notes: list[str] = []
+    counts, places = read_tables(path, options, notes)
+    records = counts.records
+    records = records.take(np.lexsort((records.source, records.end, records.start, records.region.codes)))
+    cumulative = options.cumulative
+    if cumulative is None:
+        sound = (
+            records.take(~records.region.map(counts.failures.__contains__)) if counts.failures else records
+        )
+        cumulative = are_running_totals(sound, counts.measure, counts.has_ranges, str(path), notes)
+    if cumulative:
+        notes.append("The counts are running totals; each period's own count is the rise since the last.")
+    return _DatedFile(records, counts.failures, places, cumulative, notes)
+
+
+def _assemble(file: _DatedFile, place: str, chosen: set[str]) -> Reading:
+    failures = {name: error for name, error in file.failures.items() if not chosen or name in chosen}
+    series, empty, periods = [], [], 0
+    for rows in by_group(file.records.region.codes):
+        name = file.records.region[rows[0]]
+        if name in failures or (chosen and name not in chosen):
+            continue
+        if np.isnan(file.records.count[rows]).all():
+            empty.append(name)
+            continue
+        try:
+            series.append(assemble(name, file.records.take(rows), file.places, file.cumulative))
+        except InputError as error:
+            failures[name] = error
+            continue
+        periods += len(series[-1].cases)
+        limits.ALL_PERIODS.enforce(periods, place)
+    notes = list(file.notes)
+    if chosen or not (series or failures):
+        failures |= {
+            name: InputError(place, f"Every count for {name} is blank.", "Add the counts.") for name in empty
+        }
+    elif empty:
+        notes.append(f"Left out, since all their counts are blank: {listed(empty)}.")
+    alike = defaultdict(list)
+    for each in series:
+        alike[key(each.region)].append(each.region)
+    notes += [
+        f"{listed(names)} are spelt differently, so they are separate regions."
+        for names in alike.values()
+        if names[1:]
+    ]
+    series.sort(key=lambda each: (key(each.region), each.region))
+    return Reading(tuple(series), failures, tuple(notes))

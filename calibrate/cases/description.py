@@ -1,0 +1,75 @@
+"""A reading in plain text, for a person to compare with the file."""
+
+import numpy as np
+
+from calibrate.cases.fittable import require_fittable
+from calibrate.cases.periods import label
+from calibrate.cases.reading import Reading
+from calibrate.cases.series import CaseSeries
+from calibrate.cases.words import listed
+from calibrate.errors import InputError
+
+_HEADINGS = ("region", "period", "first", "last", "counted", "missing", "cases", "population")
+_TEXT_COLUMNS = 4
+
+
+def describe(reading: Reading, place: str, *, with_table: bool = True) -> str:
+    lines = [place, *(f"  {note}" for note in reading.notes)]
+    if with_table:
+        lines += ["", *_overview(reading)]
+    for series in reading.series:
+        if remarks := _remarks(series):
+            lines += ["", series.region, *(f"  {remark}" for remark in remarks)]
+    return "\n".join(lines)
+
+
+def _overview(reading: Reading) -> list[str]:
+    """A table with a line for each region."""
+    rows = [_HEADINGS, *map(_summary, reading.series)]
+    widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
+    return [
+        "  ".join(
+            cell.ljust(width) if index < _TEXT_COLUMNS else cell.rjust(width)
+            for index, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in rows
+    ]
+
+
+def _remarks(series: CaseSeries) -> list[str]:
+    """A region's gaps, its notes, and why it cannot be fitted if it cannot."""
+    lines = [*_gaps(series), *series.notes]
+    try:
+        require_fittable(series, "")
+    except InputError as error:
+        try:
+            require_fittable(series, "", outbreak=True)
+            lines.append(f"Can be fitted only with --outbreak. {error.cause}")
+        except InputError:
+            lines.append(f"Cannot be fitted. {error.cause} {error.remedy}")
+    return lines
+
+
+def _summary(series: CaseSeries) -> tuple[str, ...]:
+    counted = int(np.isfinite(series.cases).sum())
+    shown = {"month": 7, "year": 4}.get(series.period, 10)
+    return (
+        series.region,
+        series.period,
+        str(series.start[0])[:shown],
+        str(series.end[-1])[:shown],
+        f"{counted:,}",
+        f"{len(series.cases) - counted:,}",
+        f"{np.nansum(series.cases):,.0f}",
+        f"{series.population:,.0f}" if series.population else "",
+    )
+
+
+def _gaps(series: CaseSeries) -> list[str]:
+    changes = np.flatnonzero(np.diff(np.isnan(series.cases)))
+    firsts, lasts = series.start[changes[::2] + 1].astype(int), series.end[changes[1::2]].astype(int)
+    if not firsts.size:
+        return []
+    gaps = [label(first, last) for first, last in zip(firsts[:6], lasts[:6], strict=True)]
+    more = [f"{len(firsts) - 6:,} more gaps"] if len(firsts) > 6 else []
+    return [f"Missing: {listed(gaps + more, quote='')}."]

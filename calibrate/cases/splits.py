@@ -1,0 +1,157 @@
+"""Rows that share a region and a period: parts to add up, other things to leave out, or repeats."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from calibrate.cases import measures
+from calibrate.cases.cells import (
+    Column,
+    Floats,
+    Integers,
+    Mask,
+    count_distinct,
+    fill_merged,
+    first_rows,
+    group_codes,
+)
+from calibrate.cases.numerals import holds_numbers, is_missing
+from calibrate.cases.records import POPULATION, Records
+from calibrate.cases.tables import Table
+from calibrate.cases.vocabulary import OTHER_DISEASE, SEXES, Role, age_band, is_footnote, is_total, role
+from calibrate.cases.words import listed, vocabulary, words
+from calibrate.errors import InputError
+
+_MOST_LABELS = 500
+_SETTINGS = vocabulary("urban rural urbana urbano periurbana perkotaan perdesaan")
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    """A column that divides the counts, with its label for each record."""
+
+    name: str
+    labels: Column
+
+
+def dengue_rows(table: Table, index: int, counted: Mask, notes: list[str]) -> Mask | None:
+    """If the column lists diseases or indicators, the rows that count dengue cases."""
+    column = fill_merged(table.columns[index]).relabel()
+    labels = [text for text in column.take(counted).texts if text and not is_footnote(text)]
+    name = table.names[index]
+    if len(labels) > _MOST_LABELS or not labels:
+        return None
+    others = [text for text in labels if role(text) in (Role.OTHER_MEASURE, Role.CLIMATE, Role.POPULATION)]
+    wanted = [text for text in labels if text not in others and measures.names_dengue(text)]
+    wanted = wanted or [text for text in labels if measures.rank(text) <= measures.PLAIN_CASES]
+    listing = role(name) is Role.CATEGORY or column.filled[counted].all()
+    if not listing or (
+        not wanted and not (role(name) is Role.CATEGORY and OTHER_DISEASE & set(words(" ".join(labels))))
+    ):
+        return None
+    if len(labels) == 1:
+        notes.extend([] if wanted else [f"Every row is about '{labels[0]}', which is not dengue."])
+        return None
+    if len(wanted) != 1:
+        example = (wanted or labels)[0]
+        both = f', or add them up with --where "{name}={"+".join(wanted)}"' if 1 < len(wanted) < 5 else ""
+        raise InputError(
+            table.place,
+            f"The column {table.title_of(index)} holds {listed(wanted or labels)}.",
+            f'Choose one, as with --where "{name}={example}"{both}.',
+        )
+    notes.append(
+        f"Kept the rows where {table.title_of(index)} is '{wanted[0]}', and left out {listed((text for text in labels if text != wanted[0]), most=4)}."
+    )
+    return column.map(wanted[0].__eq__)
+
+
+def is_stratum(name: str, column: Column) -> bool:
+    """Whether a column gives sex, age or setting, by its heading or by its labels."""
+    if role(name) is Role.STRATUM:
+        return True
+    cells = {text for text in column.sample() if not is_missing(text) and not is_total(text)}
+    parts = [text for text in cells if age_band(text) or set(words(text)) <= SEXES | _SETTINGS]
+    return role(name) is not Role.TIME and len(parts) > max(1, len(cells) * 0.6) and not holds_numbers(column)
+
+
+def add_parts(
+    records: Records, splits: list[Split], place: str, notes: list[str]
+) -> tuple[Records, Integers]:
+    """Sum each period's parts, or take their total where the file gives one.
+
+    Also gives the positions of records that repeat an earlier one, parts and all.
+    """
+    groups = group_codes(records.region.codes, records.start, records.end)
+    if groups.max(initial=-1) + 1 == len(groups):
+        return records, np.zeros((0, 2), int)
+    cells = group_codes(groups, *(split.labels.codes for split in splits)) if splits else groups
+    original = first_rows(cells)[cells]
+    again = np.flatnonzero(original != np.arange(len(cells)))
+    kept = np.ones(len(groups), bool)
+    for split in splits:
+        total = _is_total(split.labels, groups, records.count, kept)
+        has_total = np.bincount(groups, kept & total & np.isfinite(records.count))[groups] > 0
+        has_parts = np.bincount(groups, kept & ~total)[groups] > 0
+        kept &= np.where(has_total | ~has_parts, total, ~total)
+        if split.name and has_total.any():
+            notes.append(
+                f"Where '{split.name}' has a total, it was taken and its parts were not added to it."
+            )
+        if split.name and len(parts := split.labels.take(kept & ~total).texts) > 1:
+            _require_separate_ages(parts, split.name, place)
+            notes.append(f"Added up the rows over '{split.name}': {listed(parts, most=6)}.")
+    return _summed(records.take(kept), groups[kept], notes if splits else []), np.column_stack(
+        [original[again], again]
+    )
+
+
+def _is_total(labels: Column, groups: Integers, count: Floats, kept: Mask) -> Mask:
+    """Rows labelled as a total, or under a label whose count always equals that of all the others."""
+    named = labels.map(is_total)
+    values = np.where(kept & ~named, np.nan_to_num(count), 0)
+    sums = np.bincount(groups, values)[groups]
+    telling = kept & ~named & (np.bincount(groups, values > 0)[groups] > 2)
+    size = len(labels.spellings)
+    equal = np.bincount(labels.codes, telling & (2 * values == sums), size)
+    always = (equal >= 3) & (equal >= 0.9 * np.bincount(labels.codes, telling, size))
+    return np.asarray(named | always[labels.codes])
+
+
+def _require_separate_ages(labels: list[str], name: str, place: str) -> None:
+    bands = sorted((band, text) for text in labels if (band := age_band(text)))
+    for (first, text), (second, other) in pairwise(bands):
+        if first[1] > second[0] + 1:
+            raise InputError(
+                place,
+                f"The ages '{text}' and '{other}' overlap, so their cases cannot be added up.",
+                f'Choose bands that do not, as with --where "{name}=A+B".',
+            )
+
+
+def _summed(records: Records, groups: Integers, notes: list[str]) -> Records:
+    count = np.bincount(groups, records.count)
+    if partial := int(np.sum(np.isnan(count) & (np.bincount(groups, np.isfinite(records.count)) > 0))):
+        notes.append(f"Periods that are missing because one of their parts is blank: {partial:,}.")
+    firsts = first_rows(groups)
+    values = {}
+    for name, each in records.values.items():
+        known = np.bincount(groups, np.isfinite(each))
+        total = np.bincount(groups, np.nan_to_num(each))
+        values[name] = np.divide(total, known, out=np.full(len(known), np.nan), where=known > 0)
+        if name == POPULATION:
+            # Each part has either its own population or that of the whole region.
+            differs = np.bincount(groups, np.isfinite(each) & ~np.isclose(each, values[name][groups])) > 0
+            values[name] = np.where(differs, total, values[name])
+    return replace(records.take(firsts), count=count, values=values)
+
+
+def separates(column: Column, *keys: Integers) -> bool:
+    """Whether the column tells apart most of the rows that ``keys`` do not."""
+    before, after = count_distinct(*keys), count_distinct(column.relabel().codes, *keys)
+    return (
+        after - before > (len(keys[0]) - before) / 2
+        and len(keys[0]) >= 1.2 * before
+        and len(column.spellings) <= after / 2 + 2
+    )

@@ -1,0 +1,91 @@
+"""Comparing names without regard to case, accents or punctuation, and quoting them in messages."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from calibrate.errors import InputError
+
+
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+
+
+@lru_cache(maxsize=50_000)
+def words(text: str) -> tuple[str, ...]:
+    """``"Año_iniSE2"`` gives ``("ano", "ini", "se", "2")``."""
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", unaccented(text))
+    return tuple(re.findall(r"\d+|[^\W\d_]+|%", spaced.casefold()))
+
+
+def vocabulary(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+def key(name: str) -> str:
+    return "".join(words(name)) or name
+
+
+def matches(wanted: str, names: Iterable[str]) -> list[str]:
+    """The exact name; failing that, those equal but for case, accents, punctuation, a leading code
+    or a larger place after a comma."""
+    names = list(dict.fromkeys(names))
+    wanted = unicodedata.normalize("NFC", wanted)
+    if wanted in names:
+        return [wanted]
+    return [name for name in names if key(name) == key(wanted)] or [
+        name for name in names if key(re.sub(r"^\d+\W|, .*", "", name)) == key(wanted)
+    ]
+
+
+def near_names(wanted: str, names: Iterable[str]) -> list[str]:
+    """The likeliest meanings of ``wanted``, best first."""
+    target = key(wanted)
+    long_words = {word for word in words(wanted) if len(word) > 3}
+    scores = {}
+    for name in names:
+        likeness = difflib.SequenceMatcher(None, target, key(name))
+        related = target in key(name) or bool(long_words & set(words(name)))
+        if related or likeness.quick_ratio() > 0.6:
+            scores[name] = likeness.ratio() + 0.3 * related
+    return sorted((name for name in scores if scores[name] > 0.6), key=lambda name: -scores[name])[:8]
+
+
+def match_name(wanted: str, names: Sequence[str], place: str, what: str, flag: str) -> str:
+    """The one name that ``wanted`` means; else an InputError that offers the nearest."""
+    found = matches(wanted, names)
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise InputError(place, f"'{wanted}' could be {listed(found, 'or')}.", f"Give {flag} the exact name.")
+    near = near_names(wanted, names)
+    remedy = f"Did you mean {listed(near, 'or')}?" if near else f"Give {flag} one of {listed(names, 'or')}."
+    raise InputError(place, f"There is no {what} '{wanted}'.", remedy)
+
+
+def listed(names: Iterable[str], last: str = "and", most: int = 12, quote: str = "'") -> str:
+    shown = [quote + shortened(name) + quote if quote else name for name in dict.fromkeys(names) if name]
+    if len(shown) > most:
+        shown = [*shown[:most], f"{len(shown) - most:,} more"]
+    return f"{', '.join(shown[:-1])} {last} {shown[-1]}" if len(shown) > 1 else "".join(shown)
+
+
+def shortened(text: str) -> str:
+    return text if len(text) <= 70 else text[:67] + "..."
+
+
+def row_list(rows: Iterable[int]) -> str:
+    """``"rows 1-3 and 9"``."""
+    runs: list[list[int]] = []
+    numbers = sorted(set(map(int, rows)))
+    for number in numbers:
+        if runs and runs[-1][1] == number - 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    spans = (str(first) if first == last else f"{first}-{last}" for first, last in runs)
+    return f"row{'s' * (len(numbers) > 1)} {listed(spans, most=6, quote='')}"
