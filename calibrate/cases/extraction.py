@@ -27,7 +27,7 @@ from calibrate.cases.rows import Faults, data_rows
 from calibrate.cases.side_columns import side_values
 from calibrate.cases.splits import Split, add_parts, dengue_rows, is_stratum, separates
 from calibrate.cases.tables import NoTableError, Table, keep_where
-from calibrate.cases.timing import DAYS, WEEK, YEAR, RowTimes, date_rows
+from calibrate.cases.timing import DAY, DAYS, WEEK, YEAR, RowTimes, date_rows
 from calibrate.cases.vocabulary import CODE, Role, role
 from calibrate.cases.words import listed, words
 from calibrate.errors import InputError
