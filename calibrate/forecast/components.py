@@ -14,7 +14,7 @@ import numpy as np
 from scipy import linalg
 from scipy.special import ndtri, softmax, stdtrit
 
-from calibrate.forecast.kalman import MOVING, System, counting_variance, track
+from calibrate.forecast.kalman import ANOMALY, CYCLE, MOVING, System, counting_variance, track
 from calibrate.forecast.periods import MONTH, annual_waves
 from calibrate.forecast.quantiles import LEVELS, Array
 
@@ -22,22 +22,24 @@ from calibrate.forecast.quantiles import LEVELS, Array
 # the log scale and times are months. docs/forecasts.md says how they were chosen.
 _PRIOR = {
     "anomaly_size": (0.42, 0.4),
-    "anomaly_months": (5.0, 0.65),
-    "cycle_size": (0.26, 0.5),
+    "anomaly_months": (3.5, 0.65),
+    "momentum_months": (0.9, 0.7),
+    "cycle_size": (0.3, 0.5),
     "cycle_months": (32.0, 0.4),
     "cycle_damping": (0.2, 0.7),
-    "annual_size": (0.33, 0.5),
-    "overtone_size": (0.12, 0.4),
+    "annual_size": (0.33, 0.6),
+    "overtone_size": (0.1, 0.5),
     "scatter_size": (0.08, 0.6),
     "counting": (1.2, 0.3),
-    "level_drift": (0.05, 0.55),
-    "season_drift": (0.012, 0.55),
+    "level_drift": (0.06, 0.55),
+    "season_drift": (0.008, 0.55),
 }
 _LEARNING, _FORGETTING = 0.07, 0.02  # of the volatility, in a month
 _EVIDENCE = 0.35  # the likelihood's power: the model is only roughly right, so no setting wins outright
-_WIDTH, _TAIL = 1.05, 5  # the errors' scale over the filter's, and their degrees of freedom
+_WIDTH, _TAIL = 0.95, 6  # the errors' scale over the filter's, and their degrees of freedom
 _UNKNOWN_LEVEL = 3.0
 _HARMONICS = 3
+_OBSERVED = np.eye(MOVING)[[CYCLE, ANOMALY]].sum(axis=0)
 SETTINGS = 128
 
 
@@ -58,11 +60,24 @@ class Components:
         return (self.forecasts[-1] + shift)[:, None] + spread
 
 
+def _second_order(rate: float, damping: float, size: float, months: float) -> tuple[Array, Array]:
+    """Transition and steady covariance of (x, x' / rate) for x'' + 2 damping rate x' + rate² x = noise."""
+    return linalg.expm(rate * months * np.array([[0, 1], [-1, -2 * damping]])), size**2 * np.eye(2)
+
+
 def _system(setting: dict[str, float], months: float) -> System:
-    turn = 2 * np.pi * months / setting["cycle_months"]
-    oscillator = linalg.expm(turn * np.array([[0, 1], [-1, -2 * setting["cycle_damping"]]]))
-    transition = linalg.block_diag(oscillator, np.exp(-months / setting["anomaly_months"]))
-    steady = np.diag([setting["cycle_size"], setting["cycle_size"], setting["anomaly_size"]]) ** 2
+    turn = 2 * np.pi / setting["cycle_months"]
+    fading, coasting = 1 / setting["anomaly_months"], 1 / setting["momentum_months"]
+    parts = [
+        _second_order(turn, setting["cycle_damping"], setting["cycle_size"], months),
+        _second_order(
+            np.sqrt(fading * coasting),
+            (fading + coasting) / (2 * np.sqrt(fading * coasting)),
+            setting["anomaly_size"],
+            months,
+        ),
+    ]
+    transition, steady = (linalg.block_diag(*blocks) for blocks in zip(*parts, strict=True))
     waves = np.repeat([setting["annual_size"], setting["overtone_size"], setting["overtone_size"] / 2], 2)
     drifts = np.append(setting["level_drift"], setting["season_drift"] * waves / waves[0])
     return System(
@@ -81,14 +96,14 @@ def _systems(months: float, count: int, horizons: int) -> tuple[list[System], Ar
     """Settings spread evenly over the prior, with what each implies, as (setting, horizon, ...), for the
     loadings of today's moving states and for the variance that future shocks add."""
     # Multiples of the roots of primes fill a cube evenly, and need no seed.
-    strides = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31])
+    strides = np.sqrt([2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37])
     scores = ndtri((0.5 + np.arange((count + 1) // 2)[:, None] * strides + strides / 2) % 1)
     medians, spreads = np.array(list(_PRIOR.values())).T
     settings = medians * np.exp(spreads * np.vstack([scores, -scores])[:count])
     systems = [_system(dict(zip(_PRIOR, row, strict=True)), months) for row in settings]
     reach, added = np.empty((count, horizons, MOVING)), np.empty((count, horizons))
     for index, system in enumerate(systems):
-        loading, walks = np.array([1.0, 0, 1]), np.diag(system.shocks)[MOVING:]
+        loading, walks = _OBSERVED, np.diag(system.shocks)[MOVING:]
         for horizon in range(horizons):
             added[index, horizon] = loading @ system.shocks[:MOVING, :MOVING] @ loading + walks[::2].sum()
             reach[index, horizon] = loading = loading @ system.transition
@@ -101,7 +116,7 @@ def fit_components(values: Array, days: Array, period_days: float, settings: int
     first = int(np.isfinite(values).argmax())
     systems, reach, added = _systems(period_days / MONTH, settings, horizons)
     waves = annual_waves(days[first:], _HARMONICS)
-    loadings = np.column_stack([np.tile([1.0, 0, 1], (len(waves), 1)), waves])
+    loadings = np.column_stack([np.tile(_OBSERVED, (len(waves), 1)), waves])
     first_state = values[first] * np.eye(loadings.shape[1])[MOVING]
     tracks = [track(values[first:], loadings, system, first_state) for system in systems]
 
@@ -128,7 +143,7 @@ def fit_components(values: Array, days: Array, period_days: float, settings: int
     def padded(part: Array) -> Array:
         return np.concatenate([np.full((periods - len(part), *part.shape[1:]), np.nan), part])
 
-    anomaly = state[:, 0] + state[:, 2]
+    anomaly = state[:, :MOVING] @ _OBSERVED
     return Components(
         forecasts=padded(forecasts),
         seasonal_change=padded(seasons[:, 1:] - seasons[:, :1]),

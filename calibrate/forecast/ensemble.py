@@ -22,8 +22,8 @@ DESCRIPTIONS = {
 }
 RESERVED_NAMES = frozenset(DESCRIPTIONS)
 
-_MODELS_SHARE = 0.2
-_REGRESSION_SHARE = 0.85  # of the statistical members' weight
+_MODELS_SHARE = 0.15
+_REGRESSION_SHARE = 0.9  # of the statistical members' weight
 _FEWEST_PERIODS = 4
 
 

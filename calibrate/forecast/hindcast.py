@@ -75,13 +75,7 @@ def hindcast_model(
 
 
 def write_hindcast(path: Path, hindcast: Hindcast) -> None:
-    quantiles = [
-        each if np.isfinite(each).all() else np.full(each.shape, None) for each in hindcast.quantiles
-    ]
-    write_json(
-        path,
-        {"name": hindcast.name, "origins": hindcast.origins, "quantiles": quantiles, "notes": hindcast.notes},
-    )
+    write_json(path, vars(hindcast))
 
 
 def read_hindcast(path: Path) -> Hindcast:

@@ -10,10 +10,14 @@ import numpy as np
 from calibrate.forecast.quantiles import Array
 from models.compiled.cache import compiled
 
-MOVING = 3  # the states that have a transition; the rest are random walks
+MOVING = 4  # the states that have a transition; the rest are random walks
+CYCLE, ANOMALY = 0, 2  # each is followed by its slope
 
 _LOW_OUTLIER, _HIGH_OUTLIER = 0.015, 0.003  # chances: reports go missing more often than they pile up
 _OUTLIER_VARIANCE = 3.3
+# An outlier may be the start of something lasting, so this share of its square joins the anomaly's variance.
+# Two high counts are then believed, and about three low ones: reporting often lapses for a while.
+_FALL, _RISE = 0.01, 0.1
 _TAIL = 6.0  # degrees of freedom of the errors
 _LEAST_RATE = 0.3  # cases a period; a run of zeros does not prove that none can occur
 
@@ -96,14 +100,14 @@ def _filter(
             as_usual = (1 - chance) * (1 + error**2 / (_TAIL * usual)) ** power / math.sqrt(usual)
             as_wild = chance * (1 + error**2 / (_TAIL * wild)) ** power / math.sqrt(wild)
             log_density[time], trust = math.log(as_usual + as_wild), as_usual / (as_usual + as_wild)
-            # The two updates are merged into one normal. Doubt between them adds variance, so a second
-            # surprising count is believed.
+            # The two updates are merged into one normal, and doubt between them adds variance.
             precision = trust / usual + (1 - trust) / wild
             narrowing = precision - trust * (1 - trust) * (error * (1 / usual - 1 / wild)) ** 2
             for row in range(size):
                 mean[row] += gain[row] * precision * error
                 for column in range(size):
                     covariance[row, column] -= gain[row] * gain[column] * narrowing
+            covariance[ANOMALY, ANOMALY] += (1 - trust) * (_FALL if error < 0 else _RISE) * error**2
             surprise = (_TAIL + 1) * error**2 / (_TAIL * usual + error**2)
             volatility = (volatility * (1 + learning * trust * (surprise - 1))) ** memory
         for row in range(size):

@@ -7,9 +7,9 @@ import numpy as np
 from calibrate.cases.series import CaseSeries, Covariate, Dates
 from calibrate.errors import InputError
 from calibrate.forecast.quantiles import Array
+from calibrate.inference.timeline import MONTH
+from models.compiled.grid import YEAR
 
-YEAR = 365.25
-MONTH = YEAR / 12
 MONTHS_AHEAD = 6
 
 

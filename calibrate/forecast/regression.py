@@ -32,10 +32,8 @@ _COVARIATE_HALF_LIVES = (1, 4)  # months
 _LEAST_COVARIATE_YEARS = 2  # with fewer, an anomaly cannot be told from the season
 _LARGEST_ANOMALY = 3.0  # standard deviations
 _BURN_IN_MONTHS = 18  # earlier errors come from not yet knowing the season
-_CASE_PENALTY, _COVARIATE_PENALTY = 40.0, 10.0  # prior precisions of the coefficients
+_CASE_PENALTY, _COVARIATE_PENALTY = 40.0, 6.0  # prior precisions of the coefficients
 _LEAST_ERROR_SCALE = 0.15
-_OWN = 0.0
-_TREND = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,8 +70,6 @@ def _anomalies(region: CaseSeries, name: str, start: Dates, end: Dates) -> Array
         if ((end - start)[known].astype(int) + 1).sum() < _LEAST_COVARIATE_YEARS * YEAR - 7:
             continue
         waves = annual_waves(midpoints(start, end)[known], 2)
-        if _TREND:
-            waves = np.column_stack([waves, np.flatnonzero(known)])
         residual = values[known] - waves @ np.linalg.lstsq(waves, values[known])[0]
         if residual.std() > 1e-8 * np.abs(values[known]).max():
             anomalies[known] = np.clip(residual / residual.std(), -_LARGEST_ANOMALY, _LARGEST_ANOMALY)
@@ -121,10 +117,10 @@ def _shift(predictors: Array, errors: Array, penalties: Array, worth: float) -> 
         return 0.0
     size = np.abs(np.nan_to_num(errors))
     scale = np.maximum(size.sum(axis=0) / np.maximum(known.sum(axis=0), 1), _LEAST_ERROR_SCALE)
-    # Student's weights tame outliers. Regions share their outbreak years, so n of them count as sqrt(n).
+    # Student's weights tame outliers. Regions share their outbreak years, so n others count as sqrt(n).
     weights = worth * known / (scale**2 + size**2 / 5)
     share = np.ones_like(weights) / np.sqrt(np.maximum(known.sum(axis=1, keepdims=True), 1))
-    share[:, 0] = np.maximum(share[:, 0], _OWN)
+    share[:, 0] = 1
     weighted = predictors[known].T * (weights * share)[known]
     coefficients = np.linalg.solve(
         weighted @ predictors[known] + np.diag(penalties), weighted @ errors[known]

@@ -1,0 +1,77 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calibrate.errors import InputError
+from calibrate.forecast import forecast_region
+
+
+def draws(level, horizons=6):
+    return np.random.default_rng(1).poisson(level, (400, horizons)).astype(float)
+
+
+def test_the_ensemble_is_the_stated_mean_of_its_members(series_of, endemic):
+    regions = [series_of(endemic(seed, level=2000), region=str(seed)) for seed in range(3)]
+    forecast = forecast_region(regions[0], regions, {"sir": draws(900), "mine": draws(9000)})
+    assert list(forecast.quantiles) == ["ensemble", "sir", "mine", "season_trend", "regression"]
+    assert sum(forecast.weights.values()) == pytest.approx(1)
+    assert forecast.weights["sir"] == forecast.weights["mine"]
+    mean = sum(weight * np.log1p(forecast.quantiles[name]) for name, weight in forecast.weights.items())
+    np.testing.assert_allclose(forecast.quantiles["ensemble"], np.expm1(mean), atol=2, rtol=1e-3)
+
+
+counts = st.integers(0, 3) | st.integers(0, 10**7)
+
+
+@given(
+    counts,
+    st.lists(counts | st.just(np.nan), min_size=30, max_size=70),
+    counts,
+    st.sampled_from(["month", "week", "day", "irregular"]),
+)
+def test_any_counts_give_ordered_whole_quantiles(series_of, first, middle, last, period):
+    cases = [first, *middle, last]
+    series = series_of(cases, period, population=2e7)
+    horizons = {"month": 6, "irregular": 18}.get(period, 26)
+    forecast = forecast_region(series, [series_of(cases[::-1], period, "There")], {"sir": draws(5, horizons)})
+    assert sum(forecast.weights.values()) == pytest.approx(1)
+    for quantiles in forecast.quantiles.values():
+        assert quantiles.shape == (horizons, 23)
+        assert (np.diff(quantiles, prepend=0, append=2e7) >= 0).all()
+        assert (quantiles == np.rint(quantiles)).all()
+
+
+def test_years_of_zeros_forecast_next_to_nothing(series_of):
+    quantiles = forecast_region(series_of([2] + [0] * 59)).quantiles["ensemble"]
+    assert (quantiles[:, 11] == 0).all()
+    assert (quantiles[:, 20] <= 2).all()
+
+
+def test_an_outbreak_gets_the_models_only(series_of):
+    series = series_of([1, 4, 20, 60, 90, 50, 20, 8], "week")
+    forecast = forecast_region(series, [], {"sir": draws(3, 26)}, outbreak=True)
+    assert (forecast.weights, forecast.channel) == ({"sir": 1}, None)
+    np.testing.assert_array_equal(forecast.quantiles["ensemble"], forecast.quantiles["sir"])
+    with pytest.raises(InputError, match="Nothing can forecast it"):
+        forecast_region(series, outbreak=True)
+
+
+def test_what_is_absent_or_doubtful_is_noted(series_of):
+    forecast = forecast_region(series_of([400] * 17 + [2]), [], {"broken": np.full((9, 6), np.nan)})
+    assert forecast.weights == {"season_trend": 1}
+    for phrase in (
+        "broken gave no usable",
+        "under two years",
+        "last count, 2,",
+        "no regression",
+        "no endemic",
+    ):
+        assert phrase in " ".join(forecast.notes)
+
+
+def test_a_reserved_name_and_draws_of_the_wrong_shape_are_refused(series_of, endemic):
+    with pytest.raises(InputError, match="model sarima"):
+        forecast_region(series_of(endemic(1)), [], {"sarima": draws(5)})
+    with pytest.raises(ValueError, match=r"not \(draws, 6\)"):
+        forecast_region(series_of(endemic(1)), [], {"sir": draws(5).T})

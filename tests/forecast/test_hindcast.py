@@ -1,0 +1,46 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from calibrate.errors import InputError
+from calibrate.forecast import BacktestOptions, hindcast, hindcast_model, read_hindcast, write_hindcast
+from calibrate.inference.assumptions import Assumptions
+from models import SIR
+
+OPTIONS = BacktestOptions(2, 12)
+
+
+def test_a_warm_start_agrees_with_a_full_refit_and_a_stale_posterior_does_not(
+    series_of, endemic, monkeypatch
+):
+    series = series_of(endemic(2, 42, push=1.5 * (np.arange(42) >= 26)), population=1e6)
+
+    def last(**settings):
+        return np.log1p(
+            hindcast_model(series, SIR, None, OPTIONS, points=512, **settings).quantiles[-1, :, 2:-2]
+        )
+
+    refit, warm = last(warm_start=False, seed=2), last()
+    monkeypatch.setattr(hindcast, "update", lambda points, *_: points)
+    assert np.abs(warm - refit).mean() < 0.06
+    assert np.abs(last() - refit).mean() > 0.2
+
+
+def test_a_failed_fit_is_noted_and_the_next_origin_starts_afresh(series_of, endemic, monkeypatch, tmp_path):
+    def fail(*_):
+        raise FloatingPointError
+
+    monkeypatch.setattr(hindcast, "update", fail)
+    made = hindcast_model(series_of(endemic(1, 36)), SIR, None, BacktestOptions(3, 2), points=128)
+    assert np.isfinite(made.quantiles).all(axis=(1, 2)).tolist() == [True, False, True]
+    assert made.notes == ("The model sir could not be fitted to the counts up to 2012-04-30.",)
+    write_hindcast(tmp_path / "sir.json", made)
+    np.testing.assert_equal(vars(read_hindcast(tmp_path / "sir.json")), vars(made))
+
+
+def test_outbreaks_and_reserved_names_are_refused(series_of, endemic):
+    with pytest.raises(InputError, match="single outbreak"):
+        hindcast_model(series_of(endemic(1)), SIR, Assumptions(outbreak=True))
+    with pytest.raises(InputError, match="Rename"):
+        hindcast_model(series_of(endemic(1)), replace(SIR, name="ensemble"))
