@@ -1,5 +1,7 @@
 """The one kind of failure that is the input's fault rather than ours."""
 
+import errno
+
 
 class InputError(ValueError):
     """Input that cannot be used. Commands print it with no traceback and exit with status 2.
@@ -13,3 +15,15 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause} {self.remedy}"
+
+
+def disk_trouble(error: BaseException, folder: object) -> InputError | None:
+    """The clear message for a full or read-only disk, if ``error`` is one."""
+    code = getattr(error, "errno", None)
+    if code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        remedy = "Free some space and run again: finished results are intact, and sampling resumes."
+        return InputError(str(folder), "The disk is full.", remedy)
+    if code in (errno.EACCES, errno.EROFS, errno.ENOTDIR, errno.EEXIST):
+        cause = f"Results cannot be written here: {getattr(error, 'strerror', '')}."
+        return InputError(str(getattr(error, "filename", None) or folder), cause, "Choose another folder.")
+    return None

@@ -6,6 +6,7 @@ from importlib.util import find_spec
 
 import typer
 
+from calibrate.commands.run import run
 from calibrate.errors import InputError
 from models import ModelError
 
@@ -15,14 +16,11 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for name in ("run", "check", "fetch", "backtest", "analyse", "simulate", "papers"):
+app.command()(run)
+app.command("backtest", help="As run, and score every region's forecasts on its own past.")(run)
+for name in ("check", "fetch", "analyse", "simulate", "papers"):
     if find_spec(f"calibrate.commands.{name}"):
         app.command()(getattr(import_module(f"calibrate.commands.{name}"), name))
-
-
-@app.callback()
-def _options() -> None:
-    pass
 
 
 def main() -> None:

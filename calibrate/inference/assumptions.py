@@ -20,6 +20,16 @@ class PublishedForce:
     source: str = ""
 
 
+# The survey's own interval is narrow, but a province may be like any of its sites, so their range is used.
+INDONESIA = PublishedForce(
+    0.131,
+    0.043,
+    0.30,
+    "A national survey of urban Indonesian children (doi:10.1371/journal.pntd.0005621), "
+    "with the range between its sub-districts (doi:10.1371/journal.pntd.0006932)",
+)
+
+
 @dataclass(frozen=True, eq=False)
 class Assumptions:
     priors: Mapping[str, Prior] = field(default_factory=dict)  # those that differ from the defaults

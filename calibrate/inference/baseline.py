@@ -1,4 +1,4 @@
-"""The rival with no mechanism: a level and an annual harmonic in log counts, under the models' own noise."""
+"""The rival with no mechanism: a level and two harmonics in log counts, under the models' own noise."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from calibrate.cases.series import CaseSeries
 from calibrate.inference.assumptions import Assumptions
 from calibrate.inference.counts import filter_counts
 from calibrate.inference.parameters import NOISE
-from calibrate.inference.posterior import noise_of
+from calibrate.inference.posterior import noise_of, season_shape
 from calibrate.inference.priors import Array, Prior, default_priors
 from calibrate.inference.timeline import ANNUAL, edges_of, middles
 
@@ -18,7 +18,8 @@ class SeasonalBaseline:
 
     def __init__(self, series: CaseSeries, assumptions: Assumptions) -> None:
         table = default_priors() | ({} if assumptions.outbreak else dict(assumptions.priors))
-        self.priors = {name: table[name] for name in ("daily_cases", *NOISE)} | {"cos": _SWING, "sin": _SWING}
+        self.priors = {name: table[name] for name in ("daily_cases", "shape_cos", "shape_sin", *NOISE)}
+        self.priors |= {"cos": _SWING, "sin": _SWING}
         edges, counted = edges_of(series.start, series.end), np.isfinite(series.cases)
         self.counts, self.days, self.lengths = (
             series.cases[counted],
@@ -38,6 +39,8 @@ class SeasonalBaseline:
         season = np.outer(np.cos(ANNUAL * days), values["cos"]) + np.outer(
             np.sin(ANNUAL * days), values["sin"]
         )
-        curve = np.outer(self.lengths[:counts], values["daily_cases"]) * np.exp(season)
+        curve = np.outer(self.lengths[:counts], values["daily_cases"]) * np.exp(
+            season + season_shape(values, days)
+        )
         filtered = filter_counts(self.counts[:counts], days, curve, noise_of(values))
         return -0.5 * (points**2).sum(axis=1), np.zeros(len(points)), filtered.log_probability

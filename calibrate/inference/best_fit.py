@@ -5,15 +5,16 @@ prior. Without that penalty the rates that counts cannot see would have no best 
 """
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-import lmfit
 import numpy as np
 
 from calibrate.inference.annealing import anneal
 from calibrate.inference.mixture import Mixture
 from calibrate.inference.posterior import Posterior
 from calibrate.inference.priors import Z_95, Array
+from calibrate.storage import read_json, write_csv, write_json, write_text
 
 _STARTS_NEAR, _STARTS_AFAR = 8, 4
 _IMPOSSIBLE = 1e12
@@ -101,6 +102,8 @@ class _Objective:
         return self._last[1:]
 
     def minimise(self, white: Array, *, hold_first: bool = False) -> tuple[Array, Any]:
+        import lmfit
+
         parameters = lmfit.Parameters()
         for index, value in enumerate(white):
             parameters.add(f"w{index}", value, vary=bool(index) or not hold_first)
@@ -131,7 +134,13 @@ class _Objective:
         return self.root @ np.linalg.inv(curvature) @ self.root.T
 
 
+def _deviance(end: tuple[Array, Any]) -> float:
+    return float(end[1].chisqr)
+
+
 def best_fit(posterior: Posterior, seed: int) -> BestFit:
+    import lmfit
+
     rng = np.random.default_rng([seed, 3])
     cloud = anneal(posterior, rng, 512)
     objective = _Objective(posterior, cloud)
@@ -139,7 +148,12 @@ def best_fit(posterior: Posterior, seed: int) -> BestFit:
     afar = afar[np.argsort(objective.squares(afar).sum(axis=0))[:_STARTS_AFAR]]
     near = cloud[np.argsort(cloud[:, 0])[np.linspace(0, len(cloud) - 1, _STARTS_NEAR).astype(int)]]
     ends = [objective.minimise(start) for start in (*objective.white(near), *afar)]
-    ends.sort(key=lambda end: end[1].chisqr)
+    profile = None
+    if posterior.names[0] == "r0":
+        found = objective.points(np.array([end[0] for end in sorted(ends, key=_deviance)]))
+        profile, dips = _profile(objective, found[0], np.vstack([cloud[:120], found]))
+        ends += [objective.minimise(start) for start in objective.white(dips)]
+    ends.sort(key=_deviance)
     white, result = ends[0]
     above = np.array([end[1].chisqr for end in ends]) - result.chisqr
     distinct: list[Array] = []
@@ -149,16 +163,12 @@ def best_fit(posterior: Posterior, seed: int) -> BestFit:
     covariances = [objective.covariance(each) for each in distinct]
     log_likelihood = -0.5 * float((result.residual[objective.size :] ** 2).sum())
     estimates = _in_natural_units(posterior, objective.points(white), covariances[0], result, log_likelihood)
-    profile = None
-    if posterior.names[0] == "r0":
-        candidates = np.vstack([cloud[:120], objective.points(np.array(distinct))])
-        profile = _profile(objective, estimates[0], objective.points(white), candidates)
     bowls = [(objective.points(w), c) for w, c in zip(distinct, covariances, strict=True) if c is not None]
     optima = None
     if bowls:
         means, spreads = (np.array(each) for each in zip(*bowls, strict=True))
         optima = Mixture(np.full(len(bowls), 1 / len(bowls)), means, np.linalg.cholesky(spreads))
-    report = lmfit.fit_report(result, min_correl=0.3)
+    report = lmfit.fit_report(result, min_correl=0.3).replace(" (init = ?)", "")
     return BestFit(estimates, log_likelihood, len(ends), int((above < 0.1).sum()), report, optima, profile)
 
 
@@ -166,6 +176,8 @@ def _in_natural_units(
     posterior: Posterior, point: Array, covariance: Array | None, result: Any, log_likelihood: float
 ) -> list[Estimate]:
     """Restate lmfit's ``result`` for a reader, with standard errors by the delta method."""
+    import lmfit
+
     size, names = len(point), posterior.names
     values = np.array(list(posterior.monitored(point + 1e-6 * np.eye(size + 1, size)).values()))
     slopes = (values[:, :-1] - values[:, -1:]) / 1e-6
@@ -196,22 +208,40 @@ def _in_natural_units(
     ]
 
 
-def _profile(objective: _Objective, best: Estimate, point: Array, candidates: Array) -> Profile:
-    """Work outwards from the best fit. Each R0 starts from its neighbour, or from any better candidate."""
-    prior = objective.posterior.priors["r0"]
-    close = best.estimate * np.exp(np.array([-3, -2, -1, 1, 2, 3]) * best.standard_error / best.estimate)
-    sharp = best.standard_error < 0.2 * best.estimate
-    grid = np.unique([best.estimate, *_PROFILE_GRID, *(close if sharp else ())])
-    deviance, middle = np.empty(len(grid)), int(np.searchsorted(grid, best.estimate))
-    for side in (range(middle, len(grid)), range(middle - 1, -1, -1)):
-        last = point
+def _profile(objective: _Objective, best: Array, candidates: Array) -> tuple[Profile, Array]:
+    """Work outwards from the best fit. Each R0 starts from its neighbour, or from any better candidate.
+
+    Also returns the points at which the penalised deviance dips: the profile reaches values of R0 that the
+    prior seldom offers, and a mode out there must not be missed.
+    """
+    prior, width = objective.posterior.priors["r0"], objective.root[0, 0]
+    close = best[0] + width * np.array([-3, -2, -1, 1, 2, 3]) if width < 0.3 else ()
+    scores = np.unique([best[0], *prior.score(_PROFILE_GRID), *close])
+    points, middle = np.empty((len(scores), objective.size)), int(np.searchsorted(scores, best[0]))
+    for side in (range(middle, len(scores)), range(middle - 1, -1, -1)):
+        last = best
         for index in side:
             trials = np.vstack([last, candidates])
-            trials[:, 0] = score = prior.score(grid[index])
+            trials[:, 0] = scores[index]
             white = objective.white(trials)
             start = white[objective.squares(white).sum(axis=0).argmin()]
             if objective.size > 1:
                 start = objective.minimise(start, hold_first=True)[0]
-            last, deviance[index] = objective.points(start), objective.squares(start[None]).sum() - score**2
-    reached = deviance < _IMPOSSIBLE / 2
-    return Profile(grid[reached], deviance[reached] - deviance.min())
+            last = points[index] = objective.points(start)
+    penalised = objective.squares(objective.white(points)).sum(axis=0)
+    beside = np.pad(penalised, 1, constant_values=np.inf)
+    dips = (penalised <= np.minimum(beside[:-2], beside[2:])) & (penalised < penalised.min() + _NEGLIGIBLE)
+    deviance, reached = penalised - scores**2, penalised < _IMPOSSIBLE
+    return Profile(prior.value(scores[reached]), deviance[reached] - deviance[reached].min()), points[dips]
+
+
+def write_best_fit(folder: Path, fit: BestFit) -> None:
+    write_csv(folder / "best_fit.csv", map(vars, fit.estimates))
+    write_text(folder / "best_fit.txt", fit.report + "\n")
+    content = {name: value for name, value in vars(fit).items() if name != "report"}
+    write_json(folder / "best_fit.json", content | {"profile_interval": fit.profile and fit.profile.interval})
+
+
+def read_optima(folder: Path) -> Mixture | None:
+    optima = read_json(folder / "best_fit.json")["optima"]
+    return Mixture(**{name: np.array(values) for name, values in optima.items()}) if optima else None

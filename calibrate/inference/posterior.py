@@ -10,13 +10,23 @@ from calibrate.inference.counts import Filtered, Noise, filter_counts
 from calibrate.inference.parameters import climate_names
 from calibrate.inference.priors import Array
 from calibrate.inference.serology import serology_log_likelihood
-from calibrate.inference.timeline import RUN_UP, edges_of, middles
+from calibrate.inference.timeline import ANNUAL, RUN_UP, edges_of, middles
 from models import Model
 from models.compiled.solver import Forcing, Solution, Solver
 
 
 def noise_of(values: dict[str, Array]) -> Noise:
     return Noise(values["noise_sd"], values["noise_correlation"], values["scatter_sd"])
+
+
+def season_shape(values: dict[str, Array], days: Array) -> Array:
+    """The half-yearly wave in log counts, as (day, draw).
+
+    Real seasons are sharper than one harmonic. Without this term the ODE would have to supply the
+    difference, and it can do so only with R0 below 1, or with R0 high enough to resonate twice a year.
+    """
+    waves = np.column_stack([np.cos(2 * ANNUAL * days), np.sin(2 * ANNUAL * days)])
+    return waves @ np.array([values["shape_cos"], values["shape_sin"]])
 
 
 def possible(log_density: Array) -> Array:
@@ -72,13 +82,16 @@ class Posterior:
         return Solution(solution.incidence[1:], solution.shares[1:], solution.steps_per_knot)
 
     def curve(self, draws: Draws, edges: Array | None = None, *, least_steps: int = 0) -> Array:
-        """The counts that the mechanism alone expects, as (period, point)."""
+        """The counts to expect without noise, as (period, point)."""
         edges = self.edges if edges is None else edges
-        curve = self.solve(draws, edges, least_steps=least_steps).incidence
-        curve *= draws.reported_population
+        return self.reported(draws, self.solve(draws, edges, least_steps=least_steps).incidence, edges)
+
+    def reported(self, draws: Draws, incidence: Array, edges: Array) -> Array:
+        """The counts to expect from the model's ``incidence`` (period, point)."""
         if self.assumptions.outbreak:
-            curve += np.diff(edges)[:, None] * draws.values["background_cases"]
-        return curve
+            background = np.outer(np.diff(edges), draws.values["background_cases"])
+            return incidence * draws.reported_population + background
+        return incidence * draws.reported_population * np.exp(season_shape(draws.values, middles(edges)))
 
     def filtered(self, draws: Draws, curve: Array) -> Filtered:
         return filter_counts(

@@ -1,0 +1,90 @@
+"""Does the model describe the counts? Predictive checks, and the residuals of one-step predictions."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from scipy.special import chdtrc, kolmogorov, ndtri
+
+from calibrate.analysis.history import History
+from calibrate.analysis.intervals import summarise
+from calibrate.inference.posterior import Posterior, noise_of
+from calibrate.inference.prediction import counts_around, noise_before, replicate
+from calibrate.inference.priors import Array
+from calibrate.inference.timeline import middles
+
+# Nine checks are made, so each must be strict for a right model to pass them all 19 times in 20.
+ALARM = 0.005
+_LAGS = 12
+
+
+def _lag_one(counts: Array) -> Array:
+    centred = np.log1p(counts) - np.log1p(counts).mean(axis=0)
+    return (centred[1:] * centred[:-1]).sum(axis=0) / np.maximum((centred**2).sum(axis=0), 1e-300)
+
+
+_STATISTICS: dict[str, Callable[[Array], Array]] = {
+    "level": lambda counts: np.log1p(counts).mean(axis=0),
+    "spread": lambda counts: np.log1p(counts).std(axis=0),
+    "largest": lambda counts: counts.max(axis=0),
+    "zeros": lambda counts: (counts == 0).mean(axis=0),
+    "persistence": _lag_one,
+}
+
+
+def predictive_check(counts: Array, replicates: Array) -> dict[str, dict[str, Any]]:
+    """Statistics of the counts against those of ``replicates`` (count, draw), with two-sided tail areas."""
+    found = {}
+    for name, statistic in _STATISTICS.items():
+        observed, replicated = statistic(counts[:, None])[0], statistic(replicates)
+        tail = min(np.mean(replicated <= observed), np.mean(replicated >= observed))
+        found[name] = {"observed": observed, **summarise(replicated), "p": min(1.0, 2 * float(tail))}
+    return found
+
+
+def prior_replicates(posterior: Posterior, count: int, rng: np.random.Generator) -> Array:
+    draws = posterior.draws(posterior.draw_prior(rng, count))
+    return replicate(posterior.curve(draws), middles(posterior.edges), noise_of(draws.values), rng)
+
+
+def one_step_counts(past: History, rng: np.random.Generator) -> Array:
+    """Counts (period, draw) as predicted from the noise of the periods before."""
+    (_, mean), (_, variance), _ = noise_before(past.posterior, past.filtered, past.noise)
+    noise = mean + np.sqrt(variance) * rng.standard_normal(mean.shape)
+    return counts_around(past.curve * np.exp(noise), past.noise, rng)
+
+
+def residual_check(
+    counts: Array, periods: Array, predicted: Array, rng: np.random.Generator
+) -> dict[str, Any]:
+    """``periods`` numbers the counts, so that gaps stay gaps. ``predicted`` is (count, draw).
+
+    The probability integral transform (PIT) is randomised across ties, and so is uniform for a right model
+    even with small counts. Residuals are its normal scores.
+    """
+    below, equal = ((compare(predicted, counts[:, None])).sum(axis=1) for compare in (np.less, np.equal))
+    pit = (below + rng.random(len(counts)) * (equal + 1)) / (predicted.shape[1] + 1)
+    residuals, size = ndtri(pit), len(counts)
+    spaced = np.full(int(periods[-1]) + 1, np.nan)
+    spaced[periods.astype(int)] = (residuals - residuals.mean()) / residuals.std()
+    products = [spaced[lag:] * spaced[:-lag] for lag in range(1, min(_LAGS, max(size // 4, 1)) + 1)]
+    pairs = np.maximum([np.isfinite(product).sum() for product in products], 1)
+    correlation = np.array([np.nansum(product) for product in products]) / pairs
+    distance = np.abs(np.sort(pit) - (np.arange(size) + 0.5) / size).max() + 0.5 / size
+    return {
+        "pit": pit,
+        "residuals": residuals,
+        "autocorrelation": correlation,  # from lag one
+        "autocorrelation_bound": 1.96 / np.sqrt(pairs),
+        "p_uncorrelated": chdtrc(len(pairs), pairs @ correlation**2),  # Box-Pierce
+        "p_uniform": kolmogorov(np.sqrt(size) * distance),
+        "coverage_90": np.mean(np.abs(pit - 0.5) <= 0.45),
+    }
+
+
+def misfits(residual: dict[str, Any], posterior: dict[str, Any], prior: dict[str, Any]) -> list[str]:
+    """The names of the checks that failed."""
+    areas = {name: check["p"] for name, check in posterior.items()}
+    areas |= {"autocorrelation": residual["p_uncorrelated"], "pit": residual["p_uniform"]}
+    areas |= {f"prior_{name}": prior[name]["p"] for name in ("level", "spread")}
+    return [name for name, area in areas.items() if area < ALARM]

@@ -1,0 +1,51 @@
+"""Do the counts, the serosurvey and the published figure agree about the force of infection?"""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+from scipy.special import chdtrc
+
+from calibrate.analysis.intervals import summarise
+from calibrate.inference.annealing import normalised
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.priors import Array
+from calibrate.inference.serology import published_log_likelihood, seroprevalence, survey_log_likelihood
+
+_CONFLICT = 0.05
+_FORCES = np.geomspace(1e-5, 10, 20_001)
+
+
+def agreement(assumptions: Assumptions, from_counts: Array, joint: Array) -> dict[str, Any]:
+    """``from_counts`` and ``joint`` are draws of the force of infection a year, without and with serology."""
+    survey, published = assumptions.serosurvey, assumptions.published_force
+    sources = {"counts": np.sort(from_counts)}
+    if survey is not None:
+        sources["survey"] = _alone(partial(survey_log_likelihood, survey))
+    if published is not None:
+        sources["published"] = _alone(partial(published_log_likelihood, published))
+    pairs = []
+    for first, second in combinations(sources, 2):
+        below = np.searchsorted(sources[first], sources[second]).mean() / len(sources[first])
+        area = 2 * min(below, 1 - below)
+        pairs.append({"sources": [first, second], "p": area, "conflict": area < _CONFLICT})
+    found = {
+        "serotypes": assumptions.serotypes,
+        "published": published,
+        "force_per_year": {name: summarise(each) for name, each in (sources | {"joint": joint}).items()},
+        "pairs": pairs,
+        "survey": None,
+    }
+    if survey is not None:
+        deviance = -2 * survey_log_likelihood(survey, _FORCES).max()
+        area = chdtrc(len(survey.tested) - 1, deviance) if len(survey.tested) > 1 else 1.0
+        fitted = summarise(seroprevalence(survey, joint[:: 1 + len(joint) // 1000]))
+        found["survey"] = {**vars(survey), "fitted": fitted, "p_constant_force": area, "misfit": area < 0.01}
+    return found
+
+
+def _alone(log_likelihood: Callable[[Array], Array]) -> Array:
+    """Evenly spaced quantiles of the force from one source, under a prior flat in its logarithm."""
+    return np.interp((np.arange(2000) + 0.5) / 2000, normalised(log_likelihood(_FORCES)).cumsum(), _FORCES)

@@ -1,0 +1,91 @@
+"""What counts do determine: when transmission is high, and whether cases are growing."""
+
+from typing import Any
+
+import numpy as np
+
+from calibrate.analysis.history import History
+from calibrate.analysis.intervals import summarise
+from calibrate.inference.priors import Array
+from calibrate.inference.timeline import ANNUAL, MONTH, RUN_UP, middles
+from models.compiled.grid import KNOT_DAYS, YEAR
+
+
+def r0_at(past: History, days: Array) -> Array:
+    """R0 with the season and the climate of each day held still: r0 exp(2 f). Shape (day, draw)."""
+    forcing = past.posterior.forcing(past.draws)
+    push = np.column_stack([np.cos(ANNUAL * days), np.sin(ANNUAL * days)]) @ forcing.season
+    if len(forcing.weights):
+        knots = past.posterior.edges[0] - RUN_UP + KNOT_DAYS * np.arange(len(forcing.basis))
+        push += np.column_stack([np.interp(days, knots, term) for term in forcing.basis.T]) @ forcing.weights
+    return past.draws.values["r0"] * np.exp(2 * push)
+
+
+def r0_by_month(past: History) -> Array:
+    """``r0_at`` the middle of each calendar month, as a geometric mean over the years. Shape (12, draw)."""
+    edges = past.posterior.edges
+    years = np.arange(np.floor(edges[0] / YEAR), np.ceil(edges[-1] / YEAR))
+    return np.exp(
+        [np.log(r0_at(past, (years + (month + 0.5) / 12) * YEAR)).mean(axis=0) for month in range(12)]
+    )
+
+
+def effective_number(past: History) -> Array:
+    """Humans infected per human in each period, as (period, draw).
+
+    The ODE gives R0 at that time, times the shares of humans and mosquitoes still susceptible. That knows
+    only the average season. Where the counts grow faster than the ODE by r a day, each generation of T days
+    must be exp(r T) times larger, and that factor brings in the outbreak years.
+    """
+    posterior, draws = past.posterior, past.draws
+    days, none = middles(posterior.edges), np.zeros_like(draws.log_prior)
+    untouched = posterior.solver.equilibrium(draws.rates | {"to_h": none, "outside_force": none}).shares[0]
+    at_ends = past.shares[:, 0] * past.shares[:, len(posterior.model.hosts)] / untouched
+    susceptible = (at_ends + np.vstack([at_ends[:1], at_ends[:-1]])) / 2
+    mechanism = past.curve if posterior.assumptions.outbreak else past.incidence
+    departure = np.log(np.maximum(past.level, 1e-300) / np.maximum(mechanism, 1e-300))
+    reach, index = _periods_in_a_month(days), np.arange(len(days))
+    before, after = np.maximum(index - reach, 0), np.minimum(index + reach, len(days) - 1)
+    extra_growth = (departure[after] - departure[before]) / (days[after] - days[before])[:, None]
+    return r0_at(past, days) * susceptible * np.exp(extra_growth * draws.equilibrium.generation_time)
+
+
+def growth_now(past: History) -> dict[str, Any]:
+    """The growth of expected cases over about the last month of the series."""
+    edges = past.posterior.edges
+    days, daily = middles(edges), np.maximum(past.level, 1e-300) / np.diff(edges)[:, None]
+    before = -1 - min(_periods_in_a_month(days), len(days) - 1)
+    rate = np.log(daily[-1] / daily[before]) / (days[-1] - days[before])
+    return {
+        "as_of": past.posterior.series.end[-1],
+        "per_day": summarise(rate),
+        "change_a_month": summarise(np.expm1(np.minimum(rate * MONTH, 50))),
+        "p_growing": np.mean(rate > 0),
+    }
+
+
+def season(past: History, effective: Array) -> dict[str, Any]:
+    """The average year. Lists run from January to December, with NaN for a month that has no count."""
+    posterior, values = past.posterior, past.draws.values
+    months = (posterior.series.start + (posterior.series.end - posterior.series.start) // 2).astype("M8[M]")
+    months = np.where(np.isfinite(posterior.series.cases), months.astype(int) % 12, -1)
+    missing = np.full(effective.shape[1], np.nan)
+    typical = np.array(
+        [np.exp(np.log(effective[months == m]).mean(axis=0)) if m in months else missing for m in range(12)]
+    )
+    phase = np.arctan2(values["season_sin"], values["season_cos"])
+    centre = np.angle(np.exp(1j * phase).mean())
+    peak_day = (centre % (2 * np.pi) + np.angle(np.exp(1j * (phase - centre)))) / ANNUAL
+    rows = [summarise(month) for month in typical]
+    return {
+        "peak_day": summarise(peak_day),  # days after 1 January; the ends may run into a neighbouring year
+        "p_peak_month": np.bincount((peak_day % YEAR // MONTH).astype(int), minlength=12) / len(phase),
+        "peak_to_trough": summarise(np.exp(4 * np.hypot(values["season_cos"], values["season_sin"]))),
+        "r0_by_month": summarise(r0_by_month(past)),
+        "effective_by_month": {level: [row[level] for row in rows] for level in rows[0]},
+        "p_effective_above_1_by_month": np.where(np.isnan(typical[:, 0]), np.nan, (typical > 1).mean(axis=1)),
+    }
+
+
+def _periods_in_a_month(days: Array) -> int:
+    return max(1, round(MONTH / float(np.median(np.diff(days)))))

@@ -1,0 +1,85 @@
+"""``denguefit run`` and ``denguefit backtest``, which take the same options."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calibrate.commands import file_options as reading
+
+
+def _option(
+    text: str, *flags: str, metavar: str | None = None, least: int | None = None
+) -> typer.models.OptionInfo:
+    return typer.Option(*flags, help=text, metavar=metavar, min=least, show_default=False)
+
+
+def run(
+    context: typer.Context,
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Case files.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the results go.")] = Path("results"),
+    cores: Annotated[int | None, _option("By default, all.", metavar="N", least=1)] = None,
+    region: reading.Regions = None,
+    model: Annotated[
+        list[str] | None, _option("sir, sirs, seirs or a model file. May be repeated.", metavar="NAME")
+    ] = None,
+    population: Annotated[float | None, _option("The region's population.", metavar="N")] = None,
+    serology: Annotated[Path | None, _option("Seroprevalence by age.", metavar="FILE")] = None,
+    serotypes: Annotated[int | None, _option("Give R0 for each of this many serotypes.", metavar="N")] = None,
+    outbreak: Annotated[
+        bool, _option("One epidemic in a mostly susceptible population.", "--outbreak")
+    ] = False,
+    climate: Annotated[
+        list[str] | None, _option("A column that drives transmission. May be repeated.", metavar="COLUMN")
+    ] = None,
+    climate_file: Annotated[
+        Path | None, _option("Covariates in a file of their own.", metavar="FILE")
+    ] = None,
+    language: Annotated[str | None, _option("Of the report: en or id.", metavar="CODE")] = None,
+    seed: Annotated[int | None, _option("The same seed gives the same results.", metavar="N")] = None,
+    config: Annotated[Path | None, _option("Settings in YAML. Options win over it.", metavar="FILE")] = None,
+    profile: Annotated[Path | None, _option("A Snakemake profile, for a cluster.", metavar="DIR")] = None,
+    sheet: reading.Sheet = None,
+    cases_column: reading.CasesColumn = None,
+    region_column: reading.RegionColumn = None,
+    date_column: reading.DateColumn = None,
+    where: reading.Where = None,
+    year: reading.Year = None,
+    date_order: reading.DateOrder = None,
+    week_system: reading.WeekSystem = None,
+    encoding: reading.Encoding = None,
+    cumulative: reading.Cumulative = None,
+) -> None:
+    """Fit the models to each region's counts, and write the reports."""
+    from calibrate.rules.config_file import load_settings
+    from calibrate.rules.launch import launch
+
+    options = reading.read_options(
+        sheet=sheet,
+        cases_column=cases_column,
+        region_column=region_column,
+        date_column=date_column,
+        where=where,
+        year=year,
+        date_order=date_order,
+        week_system=week_system,
+        encoding=encoding,
+        cumulative=cumulative,
+    )
+    given = vars(options) | {
+        "regions": region,
+        "models": model,
+        "population": population,
+        "serology": serology,
+        "serotypes": serotypes,
+        "outbreak": outbreak or None,
+        "climate": climate,
+        "climate_file": climate_file,
+        "language": language,
+        "seed": seed,
+    }
+    settings = load_settings(
+        config, {key: value for key, value in given.items() if value not in (None, {}, [])}
+    )
+    backtest = context.info_name == "backtest"
+    raise typer.Exit(launch(files, settings, out, cores=cores, backtest=backtest, profile=profile))

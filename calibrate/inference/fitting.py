@@ -1,0 +1,34 @@
+"""One fit from request to ``posterior.nc``, resuming from its checkpoint if there is one."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from calibrate.inference.checkpoint import Checkpoint
+from calibrate.inference.convergence import LEAST_ESS, MOST_RHAT
+from calibrate.inference.ensembles import sample
+from calibrate.inference.mixture import Mixture
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.posterior_file import Fit, versions, write_fit
+from calibrate.inference.request import Request, digest
+
+
+def fit_posterior(
+    request: Request,
+    target: Path,
+    scratch: Path,
+    code: str,
+    optima: Mixture | None,
+    tell: Callable[[str], None],
+) -> Fit:
+    """``scratch`` holds the checkpoint until ``target`` is written. ``code`` is a hash of the source."""
+    checkpoint = Checkpoint(scratch, digest([request, optima, code, versions()]))
+    posterior = Posterior(request.series, request.model, request.assumptions)
+    fit = Fit(request, sample(posterior, request.sampling, optima=optima, checkpoint=checkpoint, tell=tell))
+    if not fit.chains.converged:
+        tell(
+            f"NOT CONVERGED at the cap of {request.sampling.max_steps:,} steps (wanted: R-hat at most {MOST_RHAT}, "
+            f"{LEAST_ESS:,} effective draws). The draws are kept and marked. Raise max_steps in the config."
+        )
+    write_fit(target, fit)
+    checkpoint.discard()
+    return fit

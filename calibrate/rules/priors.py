@@ -1,0 +1,58 @@
+"""The config's priors, checked against the table and the models."""
+
+import difflib
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from calibrate.errors import InputError
+from calibrate.inference.priors import DURATIONS, Prior, default_priors
+from calibrate.model_file import find_model
+from calibrate.rules.settings import FileSettings
+
+_PER_COVARIATE = ("climate_effect", "climate_lag_months")
+_MAY_BE_ZERO = ("scatter_sd", "background_cases", "climate_lag_months")
+_MAY_BE_WHOLE = ("reporting_fraction", "initial_susceptible")
+
+
+def chosen_priors(
+    settings: FileSettings, models: Sequence[str], place: Callable[[str], str] = "priors.{}".format
+) -> dict[str, Prior]:
+    """A rate may be given under its symbol, per day; it is then turned into its duration."""
+    table = default_priors()
+    if settings.priors:
+        own = [name for model in models for name in find_model(model).own_parameters if name not in DURATIONS]
+        table = dict.fromkeys(own, Prior("per day", 0, 0, above=0)) | table
+    chosen = {}
+    for key, given in settings.priors.items():
+        name, days = DURATIONS.get(key, (key, None))
+        general = next((each for each in _PER_COVARIATE if name.startswith(each + "_")), name)
+        if general not in table:
+            near = difflib.get_close_matches(key, [*table, *DURATIONS], 1)
+            remedy = (
+                f"Did you mean {near[0]!r}? " if near else ""
+            ) + f"The parameters are {', '.join(table)}."
+            raise InputError(place(key), f"There is no parameter {key!r}.", remedy)
+        if name in chosen:
+            raise InputError(place(key), f"It sets {name}, which is already set.", "Keep one of the two.")
+        ends = [value for value in (given.low, given.high, given.fixed) if value is not None]
+        if days:
+            ends = [1 / (days * value) if value else 0.0 for value in reversed(ends)]
+        chosen[name] = _within(
+            replace(table[general], low=ends[0], high=ends[-1], source=given.source), name, place(key)
+        )
+    return chosen
+
+
+def _within(prior: Prior, name: str, place: str) -> Prior:
+    """Durations have a floor that keeps fits out of absurd modes. A user who asks for less gets no floor."""
+    if prior.above and 0 < prior.low <= prior.above:
+        prior = replace(prior, above=0.0)
+    # A fixed value may sit on a bound where that means something: everything reported, nobody vaccinated.
+    on_bound = prior.fixed and (prior.unit == "per day" or name.startswith(_MAY_BE_ZERO)) and prior.low == 0
+    on_bound |= prior.fixed and name in _MAY_BE_WHOLE and prior.low == prior.below
+    too_low = prior.above is not None and prior.low <= prior.above
+    too_high = prior.below is not None and prior.high >= prior.below
+    if (too_low or too_high) and not on_bound:
+        allowed = "above 0" + (f" and below {prior.below:g}" if prior.below else "")
+        raise InputError(place, f"{name} ({prior.unit}) must be {allowed}.", "Give values in that range.")
+    return prior

@@ -1,0 +1,189 @@
+"""From case files and settings to the regions to fit, each with its fits spelt out. Nothing is written here."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from calibrate import cases
+from calibrate.cases import CaseSeries, Reading
+from calibrate.errors import InputError
+from calibrate.inference.assumptions import INDONESIA, Assumptions
+from calibrate.inference.climate import driver
+from calibrate.rules.priors import chosen_priors
+from calibrate.rules.settings import FileSettings, Settings
+
+# The shipped region, under its English, Indonesian and OpenDengue names, gets a side fit on INDONESIA.
+_SOUTH_SULAWESI = ("south_sulawesi", "sulawesi_selatan", "sulawesi_selata")
+_MOST_NEIGHBOURS = 60
+_LARGEST_FILE_FOR_NEIGHBOURS = 5_000_000  # bytes
+
+
+@dataclass(frozen=True, eq=False)
+class Region:
+    series: CaseSeries
+    file: Path
+    notes: tuple[str, ...]  # how the file was read
+    warnings: tuple[str, ...]  # what was asked for and could not be used
+    assumptions: Assumptions
+    side_fits: dict[str, Assumptions]
+
+
+@dataclass(frozen=True)
+class Failure:
+    region: str
+    file: str
+    message: str
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """What the case files hold."""
+
+    regions: list[Region]
+    failures: list[Failure]
+    neighbours: dict[Path, list[CaseSeries]]  # what each file's forecasts may borrow from
+    hashes: dict[Path, str]
+
+
+def survey_files(files: Sequence[Path], settings: Settings) -> Survey:
+    """One bad file or region does not stop the others. If none is left, the first fault is raised."""
+    own = {path: settings.for_file(path) for path in files}
+    faults: list[tuple[str, Path, InputError]] = []
+    readings, regions = dict(_read(own, settings.regions, faults)), []
+    for path, reading in readings.items():
+        faults += [(name, path, error) for name, error in reading.failures.items()]
+        sharing = len(reading.series) if _has_own_population(settings, path) else _count(readings, own)
+        if own[path].population and sharing > 1:
+            cause = f"One population is given for {sharing} regions."
+            raise InputError(str(path), cause, "Choose one with --region, or add a population column.")
+        for series in reading.series:
+            try:
+                regions.append(_region(series, path, reading, own[path], settings.models))
+            except InputError as error:
+                faults.append((series.region, path, error))
+    if not regions:
+        raise faults[0][2]
+    _require_serology_used(regions, own)
+    neighbours = {path: _neighbours(path, reading, own[path], settings) for path, reading in readings.items()}
+    failures = [Failure(name, path.name, str(error)) for name, path, error in faults]
+    return Survey(_told_apart(regions), failures, neighbours, {path: _sha256(path) for path in readings})
+
+
+def _read(
+    own: dict[Path, FileSettings], wanted: Sequence[str], faults: list[tuple[str, Path, InputError]]
+) -> Iterator[tuple[Path, Reading]]:
+    if wanted:  # a file that cannot be read might be the one that holds the region
+        yield from cases.read_case_files(
+            {path: each.read_options for path, each in own.items()}, wanted
+        ).items()
+        return
+    for path, each in own.items():
+        try:
+            yield path, cases.read_cases(path, each.read_options)
+        except InputError as error:
+            faults.append((path.stem, path, error))
+
+
+def _has_own_population(settings: Settings, path: Path) -> bool:
+    return path.name in settings.files and settings.files[path.name].population is not None
+
+
+def _count(readings: dict[Path, Reading], own: dict[Path, FileSettings]) -> int:
+    return sum(len(reading.series) for path, reading in readings.items() if own[path].population)
+
+
+def _region(
+    series: CaseSeries, path: Path, reading: Reading, own: FileSettings, models: Sequence[str]
+) -> Region:
+    place, warnings = f"{path}, region {series.region}", []
+    if own.population:
+        series = replace(series, population=own.population)
+    cases.require_fittable(series, place, outbreak=own.outbreak)
+    survey = cases.read_serology(own.serology, series.region) if own.serology else None
+    if own.serology and survey is None:
+        warnings.append(f"{own.serology.name} has no rows for this region, which is fitted without it.")
+    published = own.force_of_infection.published if own.force_of_infection else None
+    if own.outbreak and (survey or published):
+        cause = "Serology by age measures decades of steady transmission, and an outbreak fit has none."
+        raise InputError(place, cause, "Leave out the serology, or --outbreak.")
+    series, climate = _with_climate(series, own, place, warnings)
+    plain = Assumptions(chosen_priors(own, models), own.outbreak, own.serotypes, (), survey, published)
+    driven, asked = replace(plain, climate=climate), own.climate is not None or own.climate_file is not None
+    headline, side_fits = driven if asked else plain, {}
+    if climate:
+        side_fits |= {"without_climate": plain} if asked else {"with_climate": driven}
+    if headline.has_serology:
+        side_fits["without_serology"] = headline.without_serology()
+    elif cases.folder_name(series.region) in _SOUTH_SULAWESI and not own.outbreak:
+        side_fits["with_serology"] = replace(headline, published_force=INDONESIA)
+    return Region(series, path, reading.notes, tuple(warnings), headline, side_fits)
+
+
+def _with_climate(
+    series: CaseSeries, own: FileSettings, place: str, warnings: list[str]
+) -> tuple[CaseSeries, tuple[str, ...]]:
+    """The series with just the covariates that will be used, and their names."""
+    outside = cases.read_covariates(own.climate_file, series.region) if own.climate_file else ()
+    if own.climate_file and not outside:
+        warnings.append(f"{own.climate_file.name} has no values for this region.")
+    available = {each.name: each for each in (*series.covariates, *outside)}
+    names = own.climate
+    if names is None:
+        recognised = () if own.outbreak else filter(cases.is_climate, available)
+        names = tuple(each.name for each in outside) if own.climate_file else tuple(recognised)
+    usable = []
+    for name in dict.fromkeys(names):
+        if name not in available:
+            remedy = (
+                f"Choose from {', '.join(available)}." if available else "Add it, or give --climate-file."
+            )
+            raise InputError(place, f"There is no covariate named {name!r}.", remedy)
+        if fault := driver(series, available[name]).fault:
+            warnings.append(f"The covariate {name} is left out: {fault}.")
+        else:
+            usable.append(name)
+    return replace(series, covariates=tuple(available[name] for name in usable)), tuple(usable)
+
+
+def _require_serology_used(regions: list[Region], own: dict[Path, FileSettings]) -> None:
+    given = {own[region.file].serology for region in regions}
+    used = {own[region.file].serology for region in regions if region.assumptions.serosurvey}
+    for path in given - used - {None}:
+        remedy = f"Name its regions as the case files do, such as {regions[0].series.region!r}."
+        raise InputError(str(path), "It has no rows for any region that is being fitted.", remedy)
+
+
+def _neighbours(path: Path, reading: Reading, own: FileSettings, settings: Settings) -> list[CaseSeries]:
+    """The file's largest regions, chosen or not, so that --region does not change a forecast."""
+    if settings.regions and reading.series and path.stat().st_size <= _LARGEST_FILE_FOR_NEIGHBOURS:
+        reading = cases.read_cases(path, own.read_options)
+    largest = sorted(reading.series, key=lambda series: -np.nansum(series.cases))[:_MOST_NEIGHBOURS]
+    return [
+        replace(series, covariates=(), notes=()) for series in sorted(largest, key=lambda each: each.region)
+    ]
+
+
+def _told_apart(regions: list[Region]) -> list[Region]:
+    """Where files share a region, the file named after it keeps the name, and the others add their own."""
+    holders = Counter(cases.folder_name(region.series.region) for region in regions)
+    files = Counter((cases.folder_name(region.series.region), region.file) for region in regions)
+    taken, renamed = set(), []
+    for region in regions:
+        name, folder = region.series.region, cases.folder_name(region.series.region)
+        elsewhere = holders[folder] > files[folder, region.file]
+        choices = [f"{name} ({label})" for label in (region.file.stem, region.file.name, region.file)]
+        if not elsewhere or cases.folder_name(region.file.stem) == folder:
+            choices.insert(0, name)
+        name = next(choice for choice in choices if choice not in taken)
+        taken.add(name)
+        renamed.append(replace(region, series=replace(region.series, region=name)))
+    return renamed
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

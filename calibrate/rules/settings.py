@@ -1,0 +1,107 @@
+"""The config's schema. Every key is optional, and an unknown one is an error."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from calibrate.analysis.scenario import DEFAULT_SCENARIOS, Scenario
+from calibrate.cases import ReadOptions
+from calibrate.cases.options import DateOrder, WeekSystem
+from calibrate.forecast import BacktestOptions
+from calibrate.inference.assumptions import INDONESIA, PublishedForce
+from calibrate.inference.request import Sampling
+
+_Share = Annotated[float, Field(gt=0, lt=1)]
+_Names = Annotated[
+    tuple[str, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)
+]
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True)
+
+
+class PriorSetting(_Strict):
+    """The 5% and 95% points, or a fixed value."""
+
+    low: float | None = None
+    high: float | None = None
+    fixed: float | None = None
+    source: str = "Set in the config"
+
+    @model_validator(mode="after")
+    def _range_or_value(self) -> Self:
+        if (self.low is None, self.high is None) != (self.fixed is not None,) * 2:
+            raise ValueError("it needs either both low and high, or fixed alone")
+        if self.low is not None and self.high is not None and self.low >= self.high:
+            raise ValueError("low must be below high")
+        return self
+
+
+class ForceSetting(_Strict):
+    estimate: _Share
+    low: _Share
+    high: _Share
+    source: str = "Set in the config"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _by_name(cls, value: Any) -> Any:
+        if isinstance(value, str) and value.lower() != "indonesia":
+            raise ValueError("it must be `indonesia`, or have an estimate, a low and a high")
+        return vars(INDONESIA) if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if not self.low < self.estimate < self.high:
+            raise ValueError("the estimate must lie between low and high")
+        return self
+
+    @property
+    def published(self) -> PublishedForce:
+        return PublishedForce(self.estimate, self.low, self.high, self.source)
+
+
+class FileSettings(_Strict):
+    """What may differ from one case file to another. At the top of the config, it applies to all."""
+
+    sheet: str | None = None
+    cases_column: str | None = None
+    region_column: str | None = None
+    date_column: str | None = None
+    where: dict[str, str] = {}
+    year: int | None = None
+    date_order: DateOrder | None = None
+    week_system: WeekSystem | None = None
+    encoding: str | None = None
+    cumulative: bool | None = None
+
+    population: Annotated[float, Field(ge=1)] | None = None
+    outbreak: bool = False
+    serology: Path | None = None
+    force_of_infection: ForceSetting | None = None
+    serotypes: Annotated[int, Field(ge=1, le=4)] = 1
+    climate: _Names | None = None  # None: recognised columns get a side fit
+    climate_file: Path | None = None
+    priors: dict[str, PriorSetting] = {}
+
+    @property
+    def read_options(self) -> ReadOptions:
+        return ReadOptions(**{name: getattr(self, name) for name in ReadOptions.__dataclass_fields__})
+
+
+class Settings(FileSettings):
+    models: Annotated[_Names, Field(min_length=1)] = ("sir", "sirs", "seirs")
+    regions: _Names = ()
+    seed: Annotated[int, Field(ge=0, lt=2**32)] = Sampling.seed
+    max_steps: Annotated[int, Field(ge=1)] = Sampling.max_steps
+    language: Literal["en", "id"] = "en"
+    scenarios: tuple[Scenario, ...] = DEFAULT_SCENARIOS
+    backtest: BacktestOptions = BacktestOptions()
+    files: dict[str, FileSettings] = {}
+
+    def for_file(self, path: Path) -> FileSettings:
+        own = self.files.get(path.name, FileSettings())
+        changes = {name: getattr(own, name) for name in own.model_fields_set}
+        return self.model_copy(update=changes | {"priors": self.priors | own.priors})
