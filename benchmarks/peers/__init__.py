@@ -1,0 +1,1 @@
+"""denguefit beside odeint with emcee, PINTS and NumPyro, on one posterior."""

@@ -1,0 +1,215 @@
+"""The comparison itself: accuracy, solves, samplers and agreement, each printed as a table."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import jax
+import jax.numpy as jnp
+import numpy as np
+
+from benchmarks.peers import accuracy, province
+from benchmarks.peers.agreement import MOST_STANDARD_ERRORS, Quantities, largest_gap, natural, smallest_ess
+from benchmarks.peers.equations import Problem, meaning
+from benchmarks.peers.jax_density import JaxDensity
+from benchmarks.peers.nuts import Chain, Nuts
+from benchmarks.peers.odeint_density import OdeintDensity
+from benchmarks.peers.one_core import least_seconds, table, timed
+from benchmarks.peers.random_walks import EMCEE, PINTS
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.ensembles import sample
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Array
+from calibrate.inference.request import Sampling
+
+_ROUNDS = 4
+_TEST_DRAWS = 64
+_BATCH = 256  # denguefit's number of walkers
+_MOST_DENSITY_GAP = 0.01
+_WARM_UP = 100
+# At a scale of one.
+_NUTS_DRAWS = 1500
+_LONG_RUN = 500_000
+
+
+@dataclass(frozen=True, eq=False)
+class Contenders:
+    posterior: Posterior
+    cloud: Array  # posterior draws, shuffled
+    plain: OdeintDensity
+    compiled: OdeintDensity
+    in_jax: JaxDensity
+    jitted: Any
+    numba_seconds: float  # to compile ``compiled``
+    jit_seconds: float  # to compile ``jitted``
+    exact: Array  # the expected counts of the first draws, from odeint at a tolerance of 1e-11
+
+
+def prepare() -> Contenders:
+    posterior = province.ready(province.south_sulawesi())
+    cloud = np.random.default_rng(0).permutation(sample(posterior, Sampling(seed=0)).flat)
+    problem, points = Problem.of(posterior), cloud[:_TEST_DRAWS]
+    plain = partial(OdeintDensity, problem, compiled=False)
+    exact = np.array([plain(1e-11).curve(point) for point in points])
+    tolerance = accuracy.loosest(accuracy.TOLERANCES, lambda each: plain(each).curve, points, exact)
+    steps = accuracy.loosest(
+        accuracy.STEPS_A_MONTH, lambda each: jax.jit(JaxDensity(problem, each).curve), points, exact
+    )
+    compiled, in_jax = OdeintDensity(problem, tolerance, compiled=True), JaxDensity(problem, steps)
+    jitted = jax.jit(in_jax)
+    seconds = [timed(partial(density, cloud[0]))[1] for density in (compiled, jitted)]
+    return Contenders(posterior, cloud, plain(tolerance), compiled, in_jax, jitted, *seconds, exact)
+
+
+def compare_solvers(of: Contenders) -> bool:
+    """Whether all are accurate and have the same density."""
+    posterior, points, batch = of.posterior, of.cloud[:_TEST_DRAWS], of.cloud[:_BATCH]
+    draws, meant = posterior.draws(batch), [of.plain.meaning(point) for point in points[:4]]
+    all_meant = jax.jit(jax.vmap(partial(meaning, of.in_jax.problem, xp=jnp)))(batch)
+    solve_all = jax.jit(jax.vmap(of.in_jax.solve))
+    ours, in_jax = "denguefit", f"JAX, {of.in_jax.steps_a_month} steps a month, vmap"
+    plain, compiled = f"odeint, tolerance {of.plain.tolerance:g}", "odeint, right-hand side in numba"
+    jobs = {
+        ours: lambda: posterior.curve(draws)[posterior.counted].T,
+        plain: lambda: [of.plain.solve(each) for each in meant],
+        compiled: lambda: [of.compiled.solve(each) for each in meant],
+        in_jax: lambda: solve_all(all_meant).block_until_ready(),
+    }
+    curves = {name: jobs[name]()[:_TEST_DRAWS] for name in (ours, in_jax)}
+    curves |= {plain: list(map(of.plain.curve, points)), compiled: list(map(of.compiled.curve, points))}
+    errors = {name: accuracy.error(curves[name], of.exact) for name in jobs}
+    densities = {plain: of.plain, compiled: of.compiled, in_jax: of.jitted}
+    expected = posterior.log_density(points)
+    gaps = {
+        name: np.abs(np.array(list(map(each, points))) - expected).max() for name, each in densities.items()
+    }
+    # Solves one at a time are timed singly, so that they have as much chance of a quiet spell as a batch.
+    single = {
+        (name, index): partial(solver.solve, each)
+        for name, solver in ((plain, of.plain), (compiled, of.compiled))
+        for index, each in enumerate(meant)
+    }
+    least = least_seconds({name: jobs[name] for name in (ours, in_jax)} | single, 40)
+    seconds = {name: least[name] / _BATCH for name in (ours, in_jax)}
+    seconds |= {
+        name: np.mean([least[name, index] for index in range(len(meant))]) for name in (plain, compiled)
+    }
+    table(
+        ("Solver", "Error in counts", "Gap in log density", "µs a solve", "Solves a second", "Times ours"),
+        *(
+            (name, f"{errors[name]:.0e}", f"{gaps[name]:.0e}" if name in gaps else "", *speed)
+            for name in jobs
+            for speed in [(1e6 * seconds[name], 1 / seconds[name], seconds[name] / seconds[ours])]
+        ),
+    )
+    return max(errors.values()) <= accuracy.ACCURACY and max(gaps.values()) <= _MOST_DENSITY_GAP
+
+
+@dataclass(frozen=True)
+class Run:
+    name: str
+    ess: float
+    seconds: float
+    compile_seconds: float
+
+
+def compare_samplers(of: Contenders, scale: float) -> bool:
+    """Whether the posteriors agree, and the control does not."""
+    posterior, cloud, evaluations = of.posterior, of.cloud, int(scale * _LONG_RUN)
+    nuts = Nuts(of.in_jax, cloud, _WARM_UP)
+    extrapolated = {
+        "odeint + emcee": (EMCEE[0], of.plain, 2, 0.0),
+        "PINTS on odeint with numba": (PINTS[0], of.compiled, 4, of.numba_seconds),
+        "PINTS on the JAX solver": (PINTS[0], of.jitted, 100, of.jit_seconds),
+    }
+    fits, chains, costs = [], [], []
+    for seed in range(1, _ROUNDS + 1):  # by turns, so that a busy spell on the machine slows all alike
+        fits.append(timed(partial(sample, posterior, Sampling(seed=seed))))
+        costs.append(
+            [walk.seconds_an_evaluation(on, cloud, steps) for walk, on, steps, _ in extrapolated.values()]
+        )
+        chains.append(nuts.chain(seed, cloud[seed], int(scale * _NUTS_DRAWS)))
+    walks = {
+        walk.name + type(walk).__name__: natural(
+            posterior, walk.walk(posterior.log_density, cloud, evaluations)
+        )
+        for walk in (EMCEE[0], PINTS[0])
+    }
+    by_emcee, by_pints = walks.values()
+    by_nuts = natural(posterior, np.array([chain.points for chain in chains]))
+    by_us = [natural(posterior, fit.points) for fit, _ in fits]
+
+    ess, seconds = np.mean(list(map(smallest_ess, by_us))), np.mean([seconds for _, seconds in fits])
+    runs = [Run("denguefit", ess, seconds, province.seconds_to_compile())]
+    for name, walked, cost in zip(
+        extrapolated, (by_emcee, by_pints, by_pints), np.mean(costs, 0), strict=True
+    ):
+        runs.append(
+            Run(f"{name} (extrapolated)", smallest_ess(walked), evaluations * cost, extrapolated[name][3])
+        )
+    sampling = sum(chain.sampling_seconds for chain in chains)
+    after = Run("NumPyro NUTS, warm-up not counted", smallest_ess(by_nuts), sampling, nuts.compile_seconds)
+    whole = replace(
+        after, name="NumPyro NUTS", seconds=sampling + sum(each.warm_up_seconds for each in chains)
+    )
+    _print_runs([*runs, whole, after])
+    print(
+        f"\ndenguefit converged in {sum(fit.converged for fit, _ in fits)} of {_ROUNDS} runs.", _about(chains)
+    )
+    return _agree(posterior, by_us[0], {"NumPyro NUTS": by_nuts, "emcee": by_emcee, "PINTS": by_pints})
+
+
+def survey(of: Contenders, scale: float) -> None:
+    """Try the set-ups from which each peer's was chosen."""
+    posterior, evaluations = of.posterior, int(scale * _LONG_RUN / 2)
+    rows = []
+    for walk in (*EMCEE, *PINTS):
+        ess = smallest_ess(natural(posterior, walk.walk(posterior.log_density, of.cloud, evaluations)))
+        rows.append((f"{type(walk).__name__}: {walk.name}", ess, evaluations / ess))
+    for dense, acceptance in ((True, 0.8), (False, 0.8), (True, 0.65)):
+        nuts = Nuts(of.in_jax, of.cloud, _WARM_UP, dense=dense, acceptance=acceptance)
+        chains = [nuts.chain(seed, of.cloud[seed], int(scale * _NUTS_DRAWS / 3)) for seed in range(_ROUNDS)]
+        ess = smallest_ess(natural(posterior, np.array([chain.points for chain in chains])))
+        name = f"NUTS: {'dense' if dense else 'diagonal'} mass matrix, acceptance {acceptance}"
+        rows.append((name, ess, sum(chain.gradients for chain in chains) / ess))
+    table(("Sampler", "Smallest bulk ESS", "Evaluations or gradients for each"), *rows)
+
+
+def _print_runs(runs: list[Run]) -> None:
+    ours = runs[0]
+    rows = []
+    for run in runs:
+        # Compilation is spread over a run that reaches the same ESS as ours.
+        warm, cold = (
+            run.ess / run.seconds,
+            ours.ess / (ours.ess * run.seconds / run.ess + run.compile_seconds),
+        )
+        leads = ours.ess / ours.seconds / warm, ours.ess / (ours.seconds + ours.compile_seconds) / cold
+        rows.append((run.name, run.ess, run.seconds, warm, leads[0], run.compile_seconds, cold, leads[1]))
+    heading = ("Sampler", "Smallest bulk ESS", "Seconds", "ESS a second", "Our lead")
+    table((*heading, "Seconds to compile", "ESS a second with them", "Our lead"), *rows)
+
+
+def _about(chains: list[Chain]) -> str:
+    draws, gradients = sum(len(chain.points) for chain in chains), sum(chain.gradients for chain in chains)
+    cost = 1e3 * sum(chain.sampling_seconds for chain in chains) / gradients
+    divergences = sum(chain.divergences for chain in chains)
+    return f"NUTS: {draws:,} draws, {gradients:,} gradients of {cost:.2f} ms, {divergences} divergences."
+
+
+def _agree(posterior: Posterior, ours: Quantities, peers: dict[str, Quantities]) -> bool:
+    prior = posterior.priors["infectious_days"]
+    longer = Assumptions({"infectious_days": replace(prior, low=1.2 * prior.low, high=1.2 * prior.high)})
+    wrong = Posterior(posterior.series, posterior.model, longer)
+    control = natural(wrong, sample(wrong, Sampling()).points)
+    name = "control: infectious period's prior 20% longer, against NUTS"
+    gaps = {peer: largest_gap(ours, draws) for peer, draws in peers.items()}
+    agreed = all(gap <= MOST_STANDARD_ERRORS for gap, _ in gaps.values())
+    gaps[name] = largest_gap(control, peers["NumPyro NUTS"])
+    rows = []
+    for each, draws in {"denguefit": ours, **peers, name: control}.items():
+        r0 = "{1:.2f} ({0:.2f} to {2:.2f})".format(*np.quantile(draws["r0"], [0.05, 0.5, 0.95]))
+        gap, where = gaps.get(each, ("", ""))
+        rows.append((each, r0, gap, where, where and ("yes" if gap <= MOST_STANDARD_ERRORS else "no")))
+    table(("Posterior", "R0, with 90% interval", "Largest gap in standard errors", "Where", "Agrees"), *rows)
+    return agreed and gaps[name][0] > MOST_STANDARD_ERRORS
