@@ -86,11 +86,7 @@ def _columns(table: Table, path: Path, options: ReadOptions, alone: bool) -> lis
     for row in np.flatnonzero((~dated | table.overlong) & np.isfinite(list(values.values())).any(axis=0)):
         cell = table.columns[times.culprit[row]][row]
         if table.overlong[row]:
-            raise InputError(
-                table.at(row),
-                "The row has more fields than there are headings.",
-                "Write decimals with a point.",
-            )
+            raise table.too_many_fields(row)
         if not is_total(cell) and not is_footnote(cell):
             raise InputError(table.at(row), f"'{cell}' is not a valid date.", "Write it like 2013-05.")
     pieces = []

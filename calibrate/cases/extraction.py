@@ -26,10 +26,10 @@ from calibrate.cases.regions import RowRegions, name_regions, region_columns
 from calibrate.cases.rows import Faults, data_rows
 from calibrate.cases.side_columns import side_values
 from calibrate.cases.splits import Split, add_parts, dengue_rows, is_stratum, separates
-from calibrate.cases.tables import NoTableError, Table, keep_where
+from calibrate.cases.tables import EmptyTableError, NoTableError, Table, keep_where, with_sections
 from calibrate.cases.timing import DAY, DAYS, WEEK, YEAR, RowTimes, date_rows
-from calibrate.cases.vocabulary import CODE, Role, role
-from calibrate.cases.words import listed, words
+from calibrate.cases.vocabulary import CODE, Role, is_total, role
+from calibrate.cases.words import listed, matches, words
 from calibrate.errors import InputError
 
 
@@ -47,11 +47,18 @@ class _Plan:
 
 def extract(table: Table, path: PurePath, options: ReadOptions, alone: bool, notes: list[str]) -> TableCounts:
     """``alone`` says that the file has no other table."""
+    if table.overlong.any() and table.overlong.mean() > 0.9:
+        raise table.too_many_fields(int(table.overlong.argmax()))
     for column, value in options.where.items():
+        if not alone and not matches(column, table.names):
+            raise NoTableError(
+                table.place, f"There is no column '{column}'.", "Check --where, or use --sheet."
+            )
         table = keep_where(table, column, str(value))
         notes.append(f"Kept the rows where '{column}' is '{value}'.")
     if not table.rows.size:
-        raise NoTableError(table.place, "There are headings but no rows below them.", "Add the counts.")
+        raise EmptyTableError(table.place, "There are headings but no rows below them.", "Add the counts.")
+    table = with_sections(table)
     plan = _plan(table, options, alone, notes)
     counts = read_counts(table, plan.layout, notes)
     wanted = np.ones(len(table.rows), bool)
@@ -121,7 +128,7 @@ def _unheaded_regions(
         if role(table.names[index]) in (Role.CATEGORY, Role.TIME) or not column.filled.mean() > 0.5:
             continue
         lists_measures = any(
-            role(text) in (Role.COUNT, Role.OTHER_MEASURE) and measures.rank(text) != measures.BARE_AMOUNT
+            role(text) in (Role.COUNT, Role.OTHER_MEASURE) and not is_total(text)
             for text in column.sample(50)
         )
         if not lists_measures and (separates(column, *keys) or (not times.used and len(table.rows) > 1)):

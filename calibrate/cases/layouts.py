@@ -3,17 +3,18 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 
 import numpy as np
 
 from calibrate.cases import measures
 from calibrate.cases.dating import own_period
-from calibrate.cases.numerals import holds_numbers, is_number, read_numbers
+from calibrate.cases.numerals import holds_numbers, read_numbers
 from calibrate.cases.options import ReadOptions
 from calibrate.cases.stamps import Stamp, Style, has_short_years, split_heading, unit_of
 from calibrate.cases.tables import NoTableError, Table
 from calibrate.cases.timing import DAY, MONTH, QUARTER, WEEK, YEAR, RowTimes, date_order
-from calibrate.cases.vocabulary import CODE, FILLER, TIME, Role, is_total, role
+from calibrate.cases.vocabulary import CASES, CODE, FILLER, MONTHS, TIME, Role, is_total, role
 from calibrate.cases.words import listed, match_name, matches, words
 from calibrate.errors import InputError
 
@@ -77,7 +78,7 @@ def _no_dates(table: Table) -> InputError:
     for index in table.having(Role.TIME):
         if (filled := table.columns[index].filled).any():
             row = int(filled.argmax())
-            return InputError(
+            return NoTableError(
                 table.at(row),
                 f"'{table.columns[index][row]}' in {table.title_of(index)} is not a date, a month or a week.",
                 "Write it like 2013-05, 2013-W20 or 2013-05-14.",
@@ -91,8 +92,7 @@ def _no_dates(table: Table) -> InputError:
 
 def _could_count(table: Table, index: int) -> bool:
     return (
-        role(table.names[index]) is Role.COUNT
-        and not table.columns[index].sample()
+        (role(table.names[index]) is Role.COUNT and not table.columns[index].sample())
         or holds_numbers(table.columns[index])
         or (measures.rank(table.names[index]) <= measures.PLAIN_CASES and not table.having(Role.COUNT)[1:])
     )
@@ -105,7 +105,7 @@ def _requested(wanted: str, names: list[str], place: str, alone: bool) -> list[s
         alike = [each for each in names if set(words(each)) - FILLER == set(words(name)) - FILLER]
         if not alone and not matches(name, names):
             if len(alike) != 1:
-                raise InputError(
+                raise NoTableError(
                     place, f"There is no column '{name}'.", "Read the sheets one by one with --sheet."
                 )
             return alike[0]
@@ -167,10 +167,8 @@ def _regions_across(table: Table, numeric: dict[str, int]) -> list[CountColumn]:
         return []
     if rank == measures.SOME_CASES:
         places = {name: measures.region_in(name) for name in best}
-    elif (
-        best
-        and not is_total(best[0])
-        or any(role(name) is Role.OTHER_MEASURE and not is_total(name) for name in names)
+    elif (best and not is_total(best[0])) or any(
+        role(name) is Role.OTHER_MEASURE and not is_total(name) for name in names
     ):
         return []
     else:
@@ -230,6 +228,10 @@ def _periods_across(
     notes.append(f"Cases: {len(counts)} columns of periods, from '{first}' to '{last}'{added}.")
     if others := [name for name in names if name not in chosen]:
         notes.append(f"Not counted: each period's {listed(others)}. To count another, use --cases-column.")
+    if chosen == [""] and any(
+        role(title) is Role.OTHER_MEASURE and not CASES & set(words(title)) for title in table.titles[:1]
+    ):
+        notes.append(f"Suspect: the title, {listed(table.titles[:1])}, does not speak of dengue cases.")
     totals = [
         index
         for index in free
@@ -305,22 +307,16 @@ def _numbering(table: Table, parts: list[str], times: RowTimes) -> str:
 
 def _require_no_stray(table: Table, undated: list[int], counts: list[CountColumn]) -> None:
     """A misspelt month among the headings would otherwise pass for a gap."""
+    first, last = counts[0].index, counts[-1].index
     for index in undated:
         name = table.names[index]
-        among = counts[0].index < index < counts[-1].index
-        if (
-            among
-            and role(name) is Role.UNKNOWN
-            and not is_total(name)
-            and holds_numbers(table.columns[index])
-        ):
-            if (
-                not any(split_heading(part, Style())[0] for part in table.headings[index])
-                or is_number(name)
-                and len(name) != 4
-            ):
-                raise InputError(
-                    f"{table.place}, column {index + 1}",
-                    f"The heading '{name}' stands among periods but is not one.",
-                    "Write it like its neighbours, or delete the column.",
-                )
+        like_a_month = counts[0].stamp.month and get_close_matches(name.casefold(), MONTHS, 1, 0.8)
+        among = first < index < last or (like_a_month and index in (first - 1, last + 1))
+        coarser = any(split_heading(part, Style())[0] for part in table.headings[index][-1:])
+        unknown = role(name) is Role.UNKNOWN and not is_total(name) and not coarser
+        if among and unknown and holds_numbers(table.columns[index]):
+            raise InputError(
+                f"{table.place}, column {index + 1}",
+                f"The heading '{name}' stands among periods but is not one.",
+                "Write it like its neighbours, or delete the column.",
+            )

@@ -1,5 +1,6 @@
 """Which of a table's numeric columns, or which of a column's labels, count dengue cases."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
@@ -34,7 +35,8 @@ _INITIALS = ({"p", "m"}, {"k", "m"}, {"c", "d"}, {"c", "o"})
 
 def rank(name: str) -> int:
     """How surely ``name`` means all dengue cases; lower is surer."""
-    said = set(words(name))
+    # The second column of one name, "cases (2)", is as likely as the first.
+    said = set(words(re.sub(r" \(\d\)$", "", name)))
     if role(name) is not Role.COUNT:
         return NOT_CASES
     if _both_sexes(said):

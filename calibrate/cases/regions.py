@@ -3,20 +3,20 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from functools import cmp_to_key
 
 import numpy as np
 
 from calibrate.cases import limits
-from calibrate.cases.cells import Column, Mask, fill_merged, first_rows, group_codes
+from calibrate.cases.cells import Column, Mask, fill_merged, first_rows, group_codes, last_marked
 from calibrate.cases.numerals import holds_numbers, is_missing
 from calibrate.cases.options import DEFAULT_OPTIONS, ReadOptions
 from calibrate.cases.tables import Table
-from calibrate.cases.vocabulary import CODE, Role, is_total
+from calibrate.cases.vocabulary import CODE, SETTINGS, Role, is_total, place_level
 from calibrate.cases.words import key, listed, matches, vocabulary, words
 from calibrate.errors import InputError
 
 _WORLD_REGIONS = vocabulary("searo wpro paho emro afro euro amro")
-_SETTINGS = vocabulary("urban rural urbana urbano periurbana perkotaan perdesaan")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,15 +40,21 @@ def region_columns(table: Table, options: ReadOptions, dates: tuple[int, ...]) -
         named = sorted({*named, table.find(options.region_column, "--region-column")})
     if len(named) < 2:
         return named
-    labels = {index: column for index, column in zip(named, _labels(table, named), strict=True)}
-    # Smaller places are more often left blank, on the rows of the larger ones, and there are more of them.
-    return sorted(
-        named,
-        key=lambda index: (
-            round(1 - labels[index].filled.mean(), 2) if labels[index].filled.mean() < 0.995 else 0,
-            len(labels[index].spellings),
-        ),
-    )
+    labels = {index: table.columns[index].relabel(label) for index in named}
+
+    def smaller_by(one: int, other: int) -> int:
+        levels = place_level(table.names[one]), place_level(table.names[other])
+        if levels[0] and levels[1] and levels[0] != levels[1]:
+            return levels[0] - levels[1]
+        # There are more of the smaller places, and they are left blank on the rows of the larger ones.
+        both = labels[one].filled & labels[other].filled
+        variety = len(labels[one].take(both).spellings) - len(labels[other].take(both).spellings)
+        merged = labels[min(one, other)].filled.sum() < labels[max(one, other)].filled.sum()
+        if merged and not table.columns[min(one, other)].filled.all():
+            return one - other
+        return variety or int(labels[other].filled.sum() - labels[one].filled.sum())
+
+    return sorted(named, key=cmp_to_key(smaller_by))
 
 
 def name_regions(table: Table, columns: list[int], options: ReadOptions, notes: list[str]) -> RowRegions:
@@ -73,7 +79,7 @@ def name_regions(table: Table, columns: list[int], options: ReadOptions, notes: 
     larger = (
         f", within {listed(table.names[index] for index in reversed(columns[:-1]))}" if columns[1:] else ""
     )
-    notes.append(f"Regions: column {table.title_of(columns[-1])}{larger}.".replace("column column", "column"))
+    notes.append(f"Regions: {table.title_of(columns[-1])}{larger}.")
     return RowRegions(names.take(groups), tuple(columns), tuple(finer))
 
 
@@ -101,29 +107,29 @@ def _names_places(column: Column) -> bool:
     return (
         bool(cells or any(map(label, column.texts)))
         and not holds_numbers(column)
-        and not (cells and cells <= _WORLD_REGIONS | _SETTINGS)
+        and not (cells and cells <= _WORLD_REGIONS | SETTINGS)
     )
 
 
 def _labels(table: Table, columns: list[int]) -> list[Column]:
-    labels = {}
+    """Each column's names, with merged cells filled in: a smaller place lies in the larger one above it."""
+    labels = []
     boundary: Mask = np.zeros(len(table.rows), bool)
-    for index in sorted(columns):
+    for position, index in enumerate(columns):
         column = table.columns[index]
-        labels[index] = fill_merged(column, boundary).relabel(label)
-        boundary = boundary | column.filled
-    return [labels[index] for index in columns]
+        filled = column.filled
+        if position + 1 < len(columns):
+            within = last_marked(filled | boundary)
+            has_smaller = np.any([table.columns[each].filled for each in columns[position + 1 :]], axis=0)
+            column = column.take(np.where(has_smaller, within, np.arange(len(filled))))
+        labels.append(fill_merged(column, boundary).relabel(label))
+        boundary = boundary | filled
+    return labels
 
 
 def _path(cells: tuple[str, ...]) -> tuple[str, ...]:
     """A row for "Bali, Total" is Bali's own."""
-    named = tuple(dict.fromkeys(cell for cell in cells if cell and not is_total(cell)))
-    repeated = len(named) < sum(1 for cell in cells if cell and not is_total(cell))
-    return (
-        tuple(cell for cell in cells if cell and not is_total(cell))
-        if repeated
-        else named or tuple(filter(None, cells))[:1]
-    )
+    return tuple(cell for cell in cells if cell and not is_total(cell)) or tuple(filter(None, cells))[:1]
 
 
 def _distinct_names(paths: list[tuple[str, ...]]) -> list[str]:

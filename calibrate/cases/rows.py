@@ -9,7 +9,7 @@ import numpy as np
 from calibrate.cases.cells import Column, Floats, Mask, first_rows
 from calibrate.cases.regions import RowRegions
 from calibrate.cases.stamps import unit_of
-from calibrate.cases.tables import NoTableError, Table
+from calibrate.cases.tables import EmptyTableError, Table
 from calibrate.cases.timing import RowTimes
 from calibrate.cases.vocabulary import is_footnote, is_total
 from calibrate.cases.words import row_list, shortened
@@ -65,14 +65,18 @@ def data_rows(
         & (~named | ~_any([table.columns[each.index] for each in times.used], bool, doubtful))
     )
     total |= _adds_up(values, unlabelled, wanted & sound)
-    below = np.arange(len(sound)) > np.flatnonzero(sound & has_numbers).max(initial=len(sound))
-    footnote = doubtful & _any(texts[:1], is_footnote, doubtful) | (
+    below = np.cumsum((sound & has_numbers)[::-1])[::-1] == 0
+    # "Sumber" begins many a footnote, but it is also a place.
+    full = sound & (np.isfinite(values).sum(axis=1) > max(1, values.shape[1] / 4))
+    footnote = _any(texts[:1], is_footnote, doubtful & ~full) | (
         doubtful & below & ~has_numbers & ~_any(texts[:1], _starts_like_data, doubtful)
     )
     remark = wanted & ~total & (footnote | (doubtful & ~has_counts))
     kept = wanted & ~total & ~remark
     if not kept.any():
-        raise NoTableError(table.place, "No row holds a count.", "Add the counts, or check --cases-column.")
+        raise EmptyTableError(
+            table.place, "No row holds a count.", "Add the counts, or check --cases-column."
+        )
     if total.any():
         notes.append(f"Left out {row_list(table.rows[total])}: totals.")
     if (remark := remark & _any(texts, bool, remark)).any():
@@ -123,11 +127,7 @@ def _report(
 ) -> None:
     intact = np.bincount(faults.regions.codes, kept & ~table.overlong)
     for row in faults.first_of_each(kept & table.overlong):
-        error = InputError(
-            table.at(row),
-            "The row has more fields than there are headings.",
-            f'Put quotation marks around any value that contains "{table.separator}", such as "1,234".',
-        )
+        error = table.too_many_fields(row)
         if not named[row] or not intact[faults.regions.codes[row]]:
             raise error
         faults.add(faults.regions[row], error)

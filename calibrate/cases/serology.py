@@ -45,9 +45,7 @@ def read_serology(path: Path | str, region: str) -> Serosurvey | None:
         has_numbers & ~table.columns[age].map(lambda text: is_total(text) or is_footnote(text))
     )
     for row in np.flatnonzero(table.overlong)[:1]:
-        raise InputError(
-            table.at(row), "The row has more fields than there are headings.", "Write 1,234 as 1234."
-        )
+        raise table.too_many_fields(row)
     bands = np.array([_band(table, age, row) for row in range(len(table.rows))]).reshape(-1, 2)
     people, positives = _people(table, tested), _people(table, positive)
     for row in np.flatnonzero(positives > people)[:1]:

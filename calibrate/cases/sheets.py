@@ -14,7 +14,7 @@ from calibrate.cases.options import ReadOptions
 from calibrate.cases.records import Records, TableCounts
 from calibrate.cases.side_columns import UNUSED_COLUMNS
 from calibrate.cases.stamps import years_in
-from calibrate.cases.tables import NoTableError, Table, find_tables
+from calibrate.cases.tables import EmptyTableError, NoTableError, Table, find_tables
 from calibrate.cases.vocabulary import (
     AMOUNT,
     CASES,
@@ -64,11 +64,7 @@ def read_tables(path: Path, options: ReadOptions, notes: list[str]) -> tuple[Tab
             logs.append((table.sheet, log))
         except NoTableError as error:
             # A year's sheet that cannot be read is a gap that nobody would expect.
-            if (
-                years_in(table.sheet)
-                and any(column.filled.any() for column in table.columns[1:])
-                and "No row" not in error.cause
-            ):
+            if years_in(table.sheet) and not isinstance(error, EmptyTableError):
                 raise
             skipped.insert(0, (table.sheet or (table.titles or ("",))[-1], error))
     if not read:
@@ -136,7 +132,7 @@ def _joined(read: list[tuple[Table, TableCounts]], stem: str, notes: list[str]) 
     titles = [_title(table, tables) for table in tables]
     places = [_place_in(title) for title in titles]
     if len({place for place, lacks in zip(places, unnamed, strict=True) if lacks and place}) > 1:
-        if any(set(words(place)) & SUBSET or set(words(place)) <= SEXES and place for place in places):
+        if any(set(words(place)) & SUBSET or (set(words(place)) <= SEXES and place) for place in places):
             raise InputError(
                 tables[0].place, f"The file has tables for {listed(titles)}.", "Choose one with --sheet."
             )

@@ -19,12 +19,20 @@ from calibrate.cases.cells import (
 from calibrate.cases.numerals import holds_numbers, is_missing
 from calibrate.cases.records import POPULATION, Records
 from calibrate.cases.tables import Table
-from calibrate.cases.vocabulary import OTHER_DISEASE, SEXES, Role, age_band, is_footnote, is_total, role
-from calibrate.cases.words import listed, vocabulary, words
+from calibrate.cases.vocabulary import (
+    OTHER_DISEASE,
+    SETTINGS,
+    SEXES,
+    Role,
+    age_band,
+    is_footnote,
+    is_total,
+    role,
+)
+from calibrate.cases.words import listed, words
 from calibrate.errors import InputError
 
 _MOST_LABELS = 500
-_SETTINGS = vocabulary("urban rural urbana urbano periurbana perkotaan perdesaan")
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +80,7 @@ def is_stratum(name: str, column: Column) -> bool:
     if role(name) is Role.STRATUM:
         return True
     cells = {text for text in column.sample() if not is_missing(text) and not is_total(text)}
-    parts = [text for text in cells if age_band(text) or set(words(text)) <= SEXES | _SETTINGS]
+    parts = [text for text in cells if age_band(text) or set(words(text)) <= SEXES | SETTINGS]
     return role(name) is not Role.TIME and len(parts) > max(1, len(cells) * 0.6) and not holds_numbers(column)
 
 

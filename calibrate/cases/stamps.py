@@ -26,7 +26,7 @@ from calibrate.cases.words import unaccented, vocabulary, words
 FIRST_YEAR, LAST_YEAR = 1900, 2100
 
 _CLOCK = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d(:?\d\d)?)?$")
-_RANGE = re.compile(r" ?(?:/|_|--|–|—| - | to | a | al | s/d | s\.d\. | sampai | hasta | ate ) ?")
+_RANGE = re.compile(r" ?(?:/|_|--?|–|—| to | a | al | s/d | s\.d\. | sampai | hasta | ate ) ?")
 _IGNORED = (
     EPIDEMIOLOGICAL - WEEK
     | YEAR
@@ -66,6 +66,10 @@ class Style:
 def read_stamp(text: str, style: Style) -> Stamp | None:
     if len(text) > 60:
         return None
+    # Local midnight in Asia, written in UTC, falls on the evening before.
+    if re.fullmatch(r"\d{4}-\d\d-\d\dT(1[3-9]|2[0-3]):[03]0:00(\.0+)?Z", text):
+        eve = _single(text[:10], style)
+        return (eve and eve.day and _stamp_of(as_date(eve) + datetime.timedelta(1))) or None
     text = _CLOCK.sub("", unaccented(text).casefold())
     return _single(re.sub(r"^(\d+)[.,]0$", r"\1", text), style) or _range(text, style)
 
@@ -144,8 +148,7 @@ def _packed(number: int, unit: str) -> Stamp | None:
     if 10**5 <= number < 10**6:
         return _checked({"year": number // 100, "week" if unit == "week" else "month": number % 100})
     if 20_000 <= number < 60_000 and unit in ("date", "month"):
-        date = _SPREADSHEET_EPOCH + datetime.timedelta(number)
-        return Stamp(date.year, date.month, date.day)
+        return _stamp_of(_SPREADSHEET_EPOCH + datetime.timedelta(number))
     return None
 
 
@@ -171,14 +174,24 @@ def _checked(parts: dict[str, int]) -> Stamp | None:
 
 
 def _range(text: str, style: Style) -> Stamp | None:
-    """Two dates, or a week's name followed by them."""
-    text = re.sub(r"^\D{0,10}\d{1,2} \(?(?=\d{4}-|\d\d?/)", "", text)
-    for mark in _RANGE.finditer(text):
-        first, last = _single(text[: mark.start()], style), _single(text[mark.end() :], style)
-        if first and last and first.year and first.day and last.year and last.day:
-            days = (as_date(last) - as_date(first)).days + 1
-            return first._replace(days=days) if 0 < days < 4000 else None
+    """Two dates, of which the first may leave out what it shares with the second: "1-7 Jan 2020"."""
+    for candidate in (text, re.sub(r"^[^\W\d]{1,10} ?\d{1,2} ", "", text)):
+        for mark in _RANGE.finditer(candidate):
+            first = _single(candidate[: mark.start()], Style("day", style.order, short_years=False))
+            last = _single(candidate[mark.end() :], style)
+            if not (first and last and first.day and last.year and last.day):
+                continue
+            month = first.month or (last.month - (first.day > last.day) - 1) % 12 + 1
+            first = _checked(
+                {"year": first.year or last.year - (month > last.month), "month": month, "day": first.day}
+            )
+            if first and 0 < (days := (as_date(last) - as_date(first)).days + 1) < 4000:
+                return first._replace(days=days)
     return None
+
+
+def _stamp_of(date: datetime.date) -> Stamp:
+    return Stamp(date.year, date.month, date.day)
 
 
 def as_date(stamp: Stamp) -> datetime.date:

@@ -23,6 +23,10 @@ class NoTableError(InputError):
     """A sheet holds nothing like what is sought. Beside sheets that do, it is left out."""
 
 
+class EmptyTableError(NoTableError):
+    """A table has headings but no counts, like the sheet made ready for next year."""
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     """``headings`` has each column's heading cells from the top down, and ``names`` one name for each.
@@ -55,6 +59,13 @@ class Table:
     def at(self, index: int | np.integer) -> str:
         return f"{self.place}, row {self.rows[index]}"
 
+    def too_many_fields(self, index: int | np.integer) -> InputError:
+        return InputError(
+            self.at(index),
+            "The row has more fields than there are headings.",
+            f'Head every column, and put quotation marks around any value with a "{self.separator}" in it.',
+        )
+
     def title_of(self, column: int) -> str:
         return f"'{self.names[column]}'" if self.names[column] else f"column {column + 1}"
 
@@ -69,6 +80,8 @@ def find_tables(grid: Grid, notes: list[str]) -> list[Table]:
     main = max(scores, key=scores.__getitem__, default=0)
     if not scores.get(main):
         return [_without_headings(grid, used, notes)]
+    if panels := _side_by_side(grid, main):
+        return [table for panel in panels for table in find_tables(panel, notes)]
     blocks = [(row, *_heading_rows(grid, row, filled)) for row in _repeats(grid, main)]
     blocks = blocks[:1] + [block for above, block in pairwise(blocks) if block[0] > above[2]]
     tables: list[Table] = []
@@ -111,6 +124,32 @@ def keep_where(table: Table, column: str, value: str) -> Table:
     return table.take(cells.map(set(wanted).__contains__))
 
 
+def with_sections(table: Table) -> Table:
+    """Where rows of one word head blocks of rows, as "Bali" above Bali's months, make those words a column."""
+    lone = np.flatnonzero(
+        sum((column.filled for column in table.columns), np.zeros(len(table.rows), np.int32)) == 1
+    )
+    if not 1 < len(lone) < _MOST_BLOCKS or lone[0] > 0:
+        return table
+    texts = {int(row): "".join(column[row] for column in table.columns) for row in lone}
+    heads = {
+        row: text
+        for row, text in texts.items()
+        if not split_heading(text, Style())[0] and not is_number(text)
+    }
+    if 0 not in heads or len(heads) < 2:
+        return table
+    sections = Column.of(heads.values()).take(
+        np.searchsorted(list(heads), np.arange(len(table.rows)), "right") - 1
+    )
+    return replace(
+        table,
+        headings=(*table.headings, ()),
+        names=(*table.names, "section"),
+        columns=(*table.columns, sections),
+    )
+
+
 def _between(rows: Integers, first: int, stop: int) -> Integers:
     return rows[np.searchsorted(rows, first) : np.searchsorted(rows, stop)]
 
@@ -150,16 +189,33 @@ def _score(row: list[str]) -> float:
     """How much a row looks like the headings; 0 if not at all."""
     cells = [cell for cell in row if cell]
     periods = _periods_across(cells)
-    if periods is None or is_footnote(cells[0].lstrip("#")) and len(cells) < 3:
+    if periods is None or (is_footnote(cells[0].lstrip("#")) and len(cells) < 3):
         return 0
     roles = [role(cell) for cell in cells if len(cell) < 80 and not _is_period(cell) and not is_number(cell)]
     known = sum(each is not Role.UNKNOWN for each in roles)
-    if periods and not known and row[0] and periods < 3 or any(map(is_missing, cells[1:])) and known < 2:
+    if (periods and not known and row[0] and periods < 3) or (any(map(is_missing, cells[1:])) and known < 2):
         return 0
     # Tags such as #date+month describe the headings above them.
     weight = 0.1 if cells[-1].startswith("#") else 1
     essentials = len({Role.TIME, Role.COUNT} & set(roles))
     return weight * (known + essentials + periods + len(cells) / 10)
+
+
+def _side_by_side(grid: Grid, main: int) -> list[Grid]:
+    """The grid cut into panels, if its first headings come again further right."""
+    cells = grid.row(main)
+    first = next(index for index, cell in enumerate(cells) if cell)
+    cuts = [index for index in range(first + 2, len(cells)) if cells[index] == cells[first]]
+    if (
+        not cuts
+        or role(cells[first]) not in (Role.TIME, Role.REGION, Role.BOOKKEEPING)
+        or _is_period(cells[first])
+    ):
+        return []
+    return [
+        replace(grid, columns=grid.columns[left:right], widths=None)
+        for left, right in pairwise([0, *cuts, len(cells)])
+    ]
 
 
 def _repeats(grid: Grid, main: int) -> list[int]:
@@ -170,6 +226,10 @@ def _repeats(grid: Grid, main: int) -> list[int]:
     for index in anchors:
         column = grid.columns[index]
         same |= np.asarray(np.strings.lower(column.spellings) == cells[index].lower())[column.codes]
+    # A later block may name its first column otherwise, but it too has periods where the counts should be.
+    across = [index for index, cell in enumerate(cells) if _is_period(cell) and not is_number(cell)]
+    if len(across) > 1:
+        same |= grid.columns[across[0]].map(lambda cell: not is_number(cell) and _is_period(cell))
     score = _score(cells)
     found = np.flatnonzero(same)[:_MOST_BLOCKS].tolist()
     return sorted(
@@ -197,7 +257,7 @@ def _heading_rows(grid: Grid, main: int, filled: Integers) -> tuple[int, int]:
 
 def _groups_headings(row: list[str], headings: list[str]) -> bool:
     cells = [cell for cell in row if cell]
-    if len(cells) < 2 or _periods_across(cells) is None and not all(map(_is_period, cells[-1:])):
+    if len(cells) < 2 or (_periods_across(cells) is None and not all(map(_is_period, cells[-1:]))):
         return False
     # "Year: | 2020" is a title. A row of groups has gaps, in itself or below, or is as wide as the table.
     return (
@@ -218,7 +278,7 @@ def _continues_headings(row: list[str], headings: list[str]) -> bool:
         return False
     keys = [index for index, cell in enumerate(headings) if role(cell) in (Role.TIME, Role.REGION)] or [0]
     across = _periods_across(cells) or 0
-    if across > 2 and not row[keys[0]] or across > 3 and not any(map(is_number, cells)):
+    if (across > 2 and not row[keys[0]]) or (across > 3 and not any(map(is_number, cells))):
         return True
     if any(_is_period(cell) or is_number(cell) for cell in cells) or any(
         re.search(r"\d", row[i]) for i in keys
@@ -234,7 +294,7 @@ def _title_start(grid: Grid, used: Integers, filled: Integers, top: int, previou
     for row in _between(used, max(previous + 1, top - 6), top)[::-1]:
         text = " ".join(filter(None, grid.row(row)))
         stamp = read_stamp(text, Style())
-        if filled[row] > 1 and ":" not in text or is_footnote(text) or (stamp and stamp.month):
+        if (filled[row] > 1 and ":" not in text) or is_footnote(text) or (stamp and stamp.month):
             break
         start = int(row)
         if row and not filled[row - 1]:

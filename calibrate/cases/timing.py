@@ -71,6 +71,7 @@ def date_rows(table: Table, options: ReadOptions, notes: list[str]) -> RowTimes:
     for column in used:
         culprit[(culprit < 0) & ~column.read] = column.index
         stamps = np.where(stamps == 0, column.stamps, stamps)
+    _require_readable_year(table, used)
     if end:
         _add_lengths(table, stamps, culprit, end, notes)
     ends = bool(used) and used[0].says(END) and not used[0].says(START)
@@ -105,6 +106,24 @@ def day_numbers(year: Integers, month: Integers | int, day: Integers | int) -> I
     """Days since 1970-01-01. Month 13 is January of the next year."""
     months = (year.astype(np.int32) - 1970) * 12 + month - 1
     return np.asarray(months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int32) + day - 1)
+
+
+def _require_readable_year(table: Table, used: list[TimeColumn]) -> None:
+    """A year from the title must not stand in for a column of years that could not be read."""
+    if any(column.typical.year for column in used):
+        return
+    for index, name in enumerate(table.names):
+        if (
+            len(words(name)) == 1
+            and unit_of(name) == "year"
+            and (filled := table.columns[index].filled).any()
+        ):
+            row = int(filled.argmax())
+            raise InputError(
+                table.at(row),
+                f"'{table.columns[index][row]}' in '{name}' is not a year.",
+                "Write it like 2013.",
+            )
 
 
 def _evenly_spaced(stamps: Iterable[Stamp]) -> bool:
@@ -178,7 +197,7 @@ def _time_column(table: Table, index: int, order: DateOrder, named: int | None) 
     if typical == Stamp(year=True):
         # A year is often written once, beside its first month.
         stamps = stamps[last_marked(column.filled)]
-    elif not typical.year and stamps[:, YEAR].any():
+    elif stamps[:, YEAR].any():
         stamps[:, YEAR] = stamps[last_marked(stamps[:, YEAR] > 0), YEAR] * read
     return TimeColumn(index, table.names[index], stamps, typical)
 
@@ -207,7 +226,7 @@ def _choose(
     starts = [each for each in whole if each is not end] or whole
     variety = {each.index: each.variety for each in starts} if len(columns) > 1 else {starts[0].index: 1}
     best = max(starts, key=lambda each: (each.says(START), variety[each.index], each.typical.day))
-    if best.says(START) and best in days or end and best is not end and best in days:
+    if (best.says(START) and best in days) or (end and best is not end and best in days):
         return [best], end
     # Months or weeks in columns of their own outrank a date that may only say when they were reported.
     if len(pieces) > 1 and pieces[-1].typical.year:

@@ -23,7 +23,7 @@ _MONTH_NAMES = (
 MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 
 WEEK = vocabulary(
-    "week weeks wk epiweek epiwk eweek isoweek ew yearweek weekno weeknum minggu pekan mg mgg semana semanas "
+    "week weeks weekofyear epidemiologicalweek wk epiweek epiwk eweek isoweek ew yearweek weekno weeknum minggu pekan mg mgg semana semanas "
     "sem se semepi"
 )
 MONTH = vocabulary("month months yearmonth bulan bln mes meses anomes")
@@ -61,10 +61,17 @@ FILLER = vocabulary(
     "of de do da the no nro numero fever demam febre fiebre disease penyakit reported all weekly monthly daily "
     "per por in orang jiwa persons people dilaporkan reportados registrados"
 )
-SUBSET = SEVERE_DENGUE | vocabulary(
-    "confirmed conf confirmados confirmado konfirmasi probable provaveis probables suspected suspeitos "
-    "sospechosos suspek imported importados autochthonous autoctones autoctonos local lab laboratory "
-    "hospital clinic outpatient inpatient alarma alarme warning signs signos sinais graves previous last"
+CLASSIFIED = vocabulary(
+    "confirmed confirmados confirmado konfirmasi probable provaveis probables suspected suspeitos "
+    "sospechosos suspek imported importados autochthonous autoctones autoctonos"
+)
+SUBSET = (
+    SEVERE_DENGUE
+    | CLASSIFIED
+    | vocabulary(
+        "conf local lab laboratory hospital clinic outpatient inpatient alarma alarme warning signs signos "
+        "sinais graves previous last"
+    )
 )
 OTHER_DISEASE = vocabulary(
     "malaria chikungunya chik zika cholera colera kolera typhoid tifoid measles campak sarampo sarampion "
@@ -87,15 +94,27 @@ _CLIMATE = vocabulary(
     "temperatur suhu humidity humid rh kelembaban kelembapan umidade umid umidmin umidmed umidmax humedad "
     "oni enso nino soi"
 )
-_REGION = vocabulary(
-    "region regions regiao regional regiones location lokasi wilayah daerah province provinsi propinsi prov "
-    "provincia state estado uf district distrito kabupaten kab kabkota kabko kota regency city town cidade "
-    "ciudad municipio municipios municip municipality mun county departamento department depto dpto country "
-    "pais negara area adm admin orgunit orgunitname organisationunit organisationunitname organisationunitid "
-    "ou kecamatan kec kelurahan desa puskesmas village bairro barrio canton comuna parish parroquia "
-    "localidade localidad locality entidad place lugar zone zona division barangay island subdistrict "
-    "territory jurisdiccion geocode macrorregiao microrregiao"
+# From the largest places to the smallest. Countries differ on the order within a line.
+_PLACE_LEVELS = tuple(
+    map(
+        vocabulary,
+        (
+            "country pais negara",
+            "province provinsi propinsi prov provincia state estado uf departamento department depto dpto entidad",
+            "district distrito kabupaten kab kabkota kabko kota regency city town cidade ciudad municipio "
+            "municipios municip municipality mun county canton comuna",
+            "kecamatan kec subdistrict parish parroquia",
+            "puskesmas",
+            "kelurahan desa village bairro barrio barangay",
+        ),
+    )
 )
+_REGION = vocabulary(
+    "region regions regiao regional regiones location lokasi wilayah daerah area adm admin orgunit ou "
+    "localidade localidad locality place lugar zone zona division island territory jurisdiccion geocode "
+    "macrorregiao microrregiao"
+).union(*_PLACE_LEVELS)
+SETTINGS = vocabulary("urban rural urbana urbano periurbana perkotaan perdesaan")
 CODE = vocabulary("id code codes kode kd cod codigo geocode iso uuid pcode ibge ubigeo organisationunitid")
 _BOOKKEEPING = CODE | vocabulary("lat latitude lon long lng longitude index unnamed luas km urut rank")
 _STRATUM = vocabulary(
@@ -122,6 +141,9 @@ _EVERYONE = vocabulary(
     "all allages allsexes both bothsexes semua semuaumur todos todas todaslasedades ambos ambossexos "
     "ambosossexos lp lakilakiperempuan lakilakidanperempuan overall"
 )
+_SURE_TOTAL = TOTAL - {"sum", "suma", "soma"}
+_SUMMARY_WORDS = _SUMMARY | TIME | FILLER | CASES | vocabulary("annual anual mensal mensual geral general")
+_WHOLE_LABELS = TOTAL | _EVERYONE
 _FOOTNOTE = re.compile(
     r"[*#†`]|(sources?|sumber|fontes?|fuentes?|not[ea]s?|catatan|keterangan|ket|obs|legenda|elabora\w+|"
     r"exported|generated|printed|updated|downloaded|created|dicetak|diunduh|gerado|generado|atualizado|"
@@ -148,7 +170,7 @@ def role(heading: str) -> Role:
     """What a heading suggests. The cells under it have the last word."""
     ordered = words(heading)
     said = set(ordered)
-    counts = said & (CASES | DENGUE | SEVERE_DENGUE)
+    counts = said & (CASES | DENGUE | SEVERE_DENGUE | CLASSIFIED)
     other = said & (OTHER_OUTCOME | OTHER_DISEASE)
     if said & _CLIMATE and not counts and not said & _REGION:
         return Role.CLIMATE
@@ -178,17 +200,21 @@ def is_climate(name: str) -> bool:
     return role(name) is Role.CLIMATE
 
 
+def place_level(heading: str) -> int:
+    """1 for a country, and more for smaller places; 0 if the heading does not say."""
+    said = words(heading)
+    if said[:1] in (("adm",), ("admin",)) and said[1:] and said[1].isdecimal():
+        return int(said[1]) + 1
+    return max((level for level, names in enumerate(_PLACE_LEVELS, 1) if names & set(said)), default=0)
+
+
 def is_total(label: str) -> bool:
     said = words(label)
     if not said:
         return False
-    spaced_out = key(label) in TOTAL
-    return (
-        said[0] in _SUMMARY - {"media"}
-        or said[-1] in TOTAL
-        or spaced_out
-        or key(label) in _EVERYONE | {"media"}
-    )
+    # Mean Chey and Media Luna are places, so the shorter words count only when nothing else is said.
+    only_summary = said[0] in _SUMMARY and all(word in _SUMMARY_WORDS or word.isdecimal() for word in said)
+    return only_summary or said[0] in _SURE_TOTAL or said[-1] in _SURE_TOTAL or key(label) in _WHOLE_LABELS
 
 
 def is_footnote(text: str) -> bool:
