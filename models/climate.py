@@ -24,9 +24,11 @@ def read_climate(text: str) -> Climate:
     if unknown := sorted(formula.names(tree) - {"t", "pi", *_FUNCTIONS}):
         raise ModelError(f"alpha: {unknown[0]} is unknown. Give a number, or a formula in t, the day.")
 
+    function = formula.as_function(tree)
+
     def alpha(t: float) -> float:
         try:
-            return float(formula.evaluate(tree, {"t": float(t), "pi": math.pi, **_FUNCTIONS}))
+            return float(function({"t": float(t), "pi": math.pi, **_FUNCTIONS}))
         except (ArithmeticError, TypeError, ValueError):
             raise ModelError(f"alpha: {text!r} has no value at t = {t:g}. Correct the formula.") from None
 

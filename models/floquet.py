@@ -4,6 +4,9 @@ Near the disease-free state the infected obey x' = (F(t) - V) x. The seasonal R0
 ``to_h * to_v`` must be divided for the dominant multiplier of that system over a year to be 1.
 """
 
+import math
+from functools import cache
+
 import numpy as np
 from scipy.optimize import brentq
 
@@ -28,14 +31,17 @@ def seasonal_r0(model: Model, values: Values, transmission: Transmission) -> flo
     of_hosts = np.array([[name in model.hosts] for name in model.infected])
     size = len(model.infected)
 
+    into_hosts, into_vectors = infections * of_hosts / to_h, infections * ~of_hosts / to_v
+
+    @cache
     def log_multiplier(log_ratio: float) -> float:
-        divided = infections * np.exp(-log_ratio / 2) / np.where(of_hosts, to_h, to_v)
+        divisor = math.exp(log_ratio / 2)
 
         # The matrix is held at unit sum and its growth kept apart, or a year's growth could overflow.
         def change(t: float, packed: Array) -> Array:
-            moved = (divided * np.where(of_hosts, *transmission(t)) - transitions) @ packed[1:].reshape(
-                size, -1
-            )
+            now_h, now_v = transmission(t)
+            rates = now_h / divisor * into_hosts + now_v / divisor * into_vectors - transitions
+            moved = rates @ packed[1:].reshape(size, size)
             growth = moved.sum() / packed[1:].sum()
             return np.concatenate([[growth], moved.ravel() - growth * packed[1:]])
 
@@ -47,7 +53,7 @@ def seasonal_r0(model: Model, values: Values, transmission: Transmission) -> flo
         low, high = 2 * low, low
     while log_multiplier(high) > 0:
         low, high = high, 2 * high
-    return r0 * float(np.exp(brentq(log_multiplier, low, high, xtol=1e-9)))
+    return r0 * float(np.exp(brentq(log_multiplier, low, high, xtol=1e-8)))
 
 
 def harmonic_r0(model: Model, values: Values, amplitude: Array) -> Array:
@@ -61,7 +67,7 @@ def harmonic_r0(model: Model, values: Values, amplitude: Array) -> Array:
     ratio = np.empty(len(amplitude))
     # Sets with like rates share a step, so that a few fast ones do not slow the rest.
     for rows in np.array_split(np.argsort(fastest), -(-len(amplitude) // _CHUNK)):
-        quarter = max(18, int(YEAR / 4 * fastest[rows].max() / 2.7) + 1)
+        quarter = max(24, int(YEAR / 4 * fastest[rows].max() / 2.7) + 1)
         ratio[rows] = _harmonic_ratio(infections[rows], transitions[rows], amplitude[rows], quarter)
     return numeric(model).r0(values) * ratio
 

@@ -56,16 +56,29 @@ def names(tree: ast.expr) -> set[str]:
 
 def evaluate(tree: ast.expr, values: Mapping[str, Any], number: Callable[[Any], Any] = float) -> Any:
     """The value of a tree from ``read``. ``values`` holds functions too; ``number`` converts constants."""
+    return as_function(tree, number)(values)
+
+
+def as_function(tree: ast.expr, number: Callable[[Any], Any] = float) -> Callable[[Mapping[str, Any]], Any]:
+    """``evaluate`` with the tree walked once, for a formula that a solver needs at every step."""
     match tree:
         case ast.Name(id=name):
-            return values[name]
+            return operator.itemgetter(name)
         case ast.BinOp(left=left, op=op, right=right):
-            return _OPERATORS[type(op)](evaluate(left, values, number), evaluate(right, values, number))
-        case ast.UnaryOp(op=op, operand=operand):
-            return _OPERATORS[type(op)](evaluate(operand, values, number))
+            combine, first, second = (
+                _OPERATORS[type(op)],
+                as_function(left, number),
+                as_function(right, number),
+            )
+            return lambda values: combine(first(values), second(values))
+        case ast.UnaryOp(operand=operand):
+            negated = as_function(operand, number)
+            return lambda values: -negated(values)
         case ast.Call(func=function, args=[argument]):
-            return evaluate(function, values)(evaluate(argument, values, number))
-    return number(ast.literal_eval(tree))
+            outer, inner = as_function(function), as_function(argument, number)
+            return lambda values: outer(values)(inner(values))
+    constant = number(ast.literal_eval(tree))
+    return lambda _: constant
 
 
 def is_proportional(tree: ast.expr, variables: Collection[str]) -> bool:

@@ -91,7 +91,8 @@ def volterra_along(model: Model, values: Mapping[str, float], endemic: Array, lo
 
 def never_rises(levels: Array) -> bool:
     """Allowing for the solver's error, which is relative to the level."""
-    return bool((np.diff(levels) <= 1e3 * _TOLERANCE * levels[:-1] + 1e-10 * levels[0]).all())
+    allowed = 1e3 * _TOLERANCE * levels[:-1] + 1e-10 * levels[0]
+    return bool(np.isfinite(levels).all() and (np.diff(levels) <= allowed).all())
 
 
 def _long_enough(model: Model, values: Mapping[str, float], state: Array, r0: float) -> float:

@@ -95,10 +95,12 @@ def solve_in_logs(
         return [growth, *moved]
 
     packed = np.append(math.log(total or 1), np.where(infected, start / (total or 1), start))
-    floor = np.append(tolerance, sizes * _NEGLIGIBLE)
+    # Where alpha jumps, the solver can come no closer to the jump than the spacing of floating-point times.
+    negligible = max(_NEGLIGIBLE, 10 * np.spacing(times[-1])) if transmission else _NEGLIGIBLE
+    floor = np.append(max(tolerance, negligible), sizes * negligible)
     solved = integrate(change, packed, times, tolerance, floor, longest_step=1.0 if transmission else 0.0)
     # The solver may leave an empty compartment a little below zero; more would be a fault, not rounding.
-    if (solved[:, 1:] < -tolerance * sizes).any():
+    if (solved[:, 1:] < -max(tolerance, 100 * negligible) * sizes).any():
         raise ModelError("The solver gave a negative population with these values. Check the rates' sizes.")
     with np.errstate(divide="ignore"):
         return np.log(np.maximum(solved[:, 1:], 0)) + solved[:, :1] * infected

@@ -81,7 +81,7 @@ def phase_portrait(model: Model, draws: Mapping[str, Array]) -> PhasePortrait:
         reduced = spectrum(reduced_jacobian(model, values, endemic))
         damping, period = damping_and_period(model, values, reduced)
         span = np.nanmin([4 * damping, 5 * period, 1e5])
-        starts = [_with_infected(model, endemic, endemic * factor) for factor in (0.1, 5.0)]
+        starts = [_with_infected(model, endemic, 5 * endemic)]  # a second spiral would hide the first
     else:
         span = (
             min(-5 / spectrum(reduced_jacobian(model, values, disease_free))[-1].real, 1e5) if r0 < 1 else 1e5

@@ -53,11 +53,11 @@ def plot_against_counts(series: CaseSeries, path: Path) -> None:
             axes.fill_between(
                 middles, low, high, color=colour, alpha=0.2, linewidth=0, label="90% interval of that mean"
             )
-        wide.set(yscale="log", ylim=(30, 1e8), ylabel="Infections or cases a month (logarithmic)")
+        wide.set(yscale="log", ylim=(30, 1e8), ylabel="Infections or cases a month (log scale)")
         wide.set_title("Sanusi et al.'s parameters and a fit of their model, against South Sulawesi's counts")
-        close.set(ylim=(0, 1.2 * max(high.max(), np.nanmax(series.cases))), ylabel="Cases a month")
+        close.set(ylim=(0, 1.05 * max(high.max(), np.nanmax(series.cases))), ylabel="Cases a month")
         close.set_title("The fit alone. There are no counts for 2009 to 2011")
-        close.legend(loc="upper center", ncols=3)
+        figure.legend(*close.get_legend_handles_labels(), loc="outside lower center", ncols=3)
         close.xaxis.set_major_locator(YearLocator())
         close.xaxis.set_major_formatter(DateFormatter("%Y"))
         close.set_xlim(series.start[0], series.end[-1] + 1)
