@@ -8,10 +8,8 @@ from scipy.special import chdtrc, kolmogorov, ndtri
 
 from calibrate.analysis.history import History
 from calibrate.analysis.intervals import summarise
-from calibrate.inference.posterior import Posterior, noise_of
-from calibrate.inference.prediction import counts_around, noise_before, replicate
+from calibrate.inference.prediction import counts_around, noise_before
 from calibrate.inference.priors import Array
-from calibrate.inference.timeline import middles
 
 # Nine checks are made, so each must be strict for a right model to pass them all 19 times in 20.
 ALARM = 0.005
@@ -40,11 +38,6 @@ def predictive_check(counts: Array, replicates: Array) -> dict[str, dict[str, An
         tail = min(np.mean(replicated <= observed), np.mean(replicated >= observed))
         found[name] = {"observed": observed, **summarise(replicated), "p": min(1.0, 2 * float(tail))}
     return found
-
-
-def prior_replicates(posterior: Posterior, count: int, rng: np.random.Generator) -> Array:
-    draws = posterior.draws(posterior.draw_prior(rng, count))
-    return replicate(posterior.curve(draws), middles(posterior.edges), noise_of(draws.values), rng)
 
 
 def one_step_counts(past: History, rng: np.random.Generator) -> Array:

@@ -16,7 +16,7 @@ from calibrate.analysis.portraits import bifurcation, phase_portrait
 from calibrate.analysis.stability import Stability
 from calibrate.analysis.stability_file import stability_summary
 from calibrate.inference.posterior_file import Fit
-from calibrate.inference.prediction import replicate
+from calibrate.inference.prediction import replicate, simulate_counts
 from calibrate.inference.prequential import one_step_scores
 from calibrate.inference.timeline import middles
 
@@ -85,7 +85,8 @@ def _fit_and_checks(past: History, rng: np.random.Generator) -> dict[str, Any]:
     posterior = past.posterior
     counts, counted = posterior.counts, posterior.counted
     replicates = replicate(past.curve, middles(posterior.edges), past.noise, rng)
-    before, one_step = checks.prior_replicates(posterior, _DRAWS, rng), checks.one_step_counts(past, rng)
+    before = simulate_counts(posterior, posterior.draw_prior(rng, _DRAWS), rng)
+    one_step = checks.one_step_counts(past, rng)
     residual = checks.residual_check(counts, counted.astype(float), one_step[counted], rng)
     after, prior = (checks.predictive_check(counts, each[counted]) for each in (replicates, before))
     bands = {"curve": past.curve, "level": past.level, "predictive": replicates, "one_step": one_step}

@@ -54,9 +54,10 @@ class Coordinates:
         takeoff = np.argmax(cumulative >= 0.1 * cumulative[-1])
         self._takeoff = float(series.start[takeoff].astype(float)) - self._first_day
 
-    def draw_prior(self, rng: np.random.Generator, count: int) -> Array:
-        """Points (point, coordinate) from the prior."""
+    def draw_prior(self, rng: np.random.Generator, count: int, lean: float = 0.0) -> Array:
+        """Points (point, coordinate) from the prior, with ``lean`` added to R0's normal score."""
         points = rng.standard_normal((count, len(self.names)))
+        points[:, 0] += lean
         values, rates, equilibrium = self._mechanism(points, range(len(self.names)))
         if self._derives_reporting:
             level = values["reporting_fraction"] * self._infectable * equilibrium.incidence

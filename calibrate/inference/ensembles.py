@@ -13,7 +13,7 @@ from typing import Protocol
 import emcee
 import numpy as np
 
-from calibrate.inference.annealing import Target, anneal
+from calibrate.inference.annealing import Target, anneal, bridge
 from calibrate.inference.checkpoint import Checkpoint, Progress
 from calibrate.inference.convergence import Chains, convergence
 from calibrate.inference.mixture import Mixture, fit_mixture
@@ -30,9 +30,11 @@ _WARM_UP = (1, 2)
 _FIRST_THINNING = 6
 _COMPONENTS = (4, 6, 8, 12, 16, 24)  # by stage: a posterior that needs more stages has a harder shape
 _STEPS_A_CHECKPOINT = 192
+_LEAN = 2.5  # prior standard deviations
 
 
 class Sampled(Target, Protocol):
+    def draw_prior(self, rng: np.random.Generator, count: int, lean: float = 0.0) -> Array: ...
     def log_density(self, points: Array) -> Array: ...
     def monitored(self, points: Array) -> Mapping[str, Array]: ...
 
@@ -59,12 +61,14 @@ def sample(
         tell(f"resuming at step {progress.steps:,}")
     else:
         progress = _start(posterior, settings.seed)
+    outposts = _scout(posterior, settings.seed)
+    outposts = outposts.joined(optima, 0.4) if optima else outposts
     while True:
         components = _COMPONENTS[min(progress.stage, len(_COMPONENTS) - 1)]
         mixture = fit_mixture(
             progress.guide, components, np.random.default_rng([settings.seed, 1, progress.stage])
         )
-        mixture = mixture.joined(optima, 0.03) if optima else mixture
+        mixture = mixture.joined(outposts, 0.06)
         while len(progress.kept) < KEPT:
             progress = _advance(posterior, progress, mixture, settings.seed)
             progress = replace(progress, seconds=time.perf_counter() - began)
@@ -96,6 +100,21 @@ def _start(posterior: Sampled, seed: int) -> Progress:
     ]
     walkers = np.vstack([cloud[:WALKERS] for cloud in clouds])
     return Progress(0, 0, 0.0, walkers, np.vstack(clouds), np.empty((0, *walkers.shape)))
+
+
+def _scout(posterior: Sampled, seed: int) -> Mixture:
+    """The posterior under a prior that leans towards high values of the first coordinate, which is R0's.
+
+    A high R0 can resonate with the seasons. Such a mode is narrow and lies where the prior puts few
+    points, so plain annealing can miss it even when it holds most of the mass.
+    """
+    rng = np.random.default_rng([seed, 7])
+
+    def leaning(points: Array) -> tuple[Array, Array]:
+        prior, likelihood = posterior.prior_and_likelihood(points)
+        return prior + _LEAN * points[:, 0], likelihood
+
+    return fit_mixture(bridge(posterior.draw_prior(rng, _ANNEALED, _LEAN), leaning, rng), 3, rng)
 
 
 def _advance(posterior: Sampled, progress: Progress, mixture: Mixture, seed: int) -> Progress:

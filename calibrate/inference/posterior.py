@@ -52,8 +52,8 @@ class Posterior:
         lagged = [each.lagged for each in self.drivers]
         self._basis = np.ascontiguousarray(np.hstack(lagged)) if lagged else np.zeros((1, 0))
 
-    def draw_prior(self, rng: np.random.Generator, count: int) -> Array:
-        return self.coordinates.draw_prior(rng, count)
+    def draw_prior(self, rng: np.random.Generator, count: int, lean: float = 0.0) -> Array:
+        return self.coordinates.draw_prior(rng, count, lean)
 
     def draws(self, points: Array) -> Draws:
         with np.errstate(all="ignore"):

@@ -46,6 +46,12 @@ def replicate(curve: Array, days: Array, noise: Noise, rng: np.random.Generator)
     )
 
 
+def simulate_counts(posterior: Posterior, points: Array, rng: np.random.Generator) -> Array:
+    """A whole new series (period, point) from each point."""
+    draws = posterior.draws(points)
+    return replicate(posterior.curve(draws), middles(posterior.edges), noise_of(draws.values), rng)
+
+
 def noise_before(posterior: Posterior, filtered: Filtered, noise: Noise) -> tuple[Array, Array, Array]:
     """For every period: the noise's mean and variance given counts up to it, and given counts before it.
 

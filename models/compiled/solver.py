@@ -18,10 +18,16 @@ from models.declaration import Model
 LADDER = np.array([5, 8, 12, 18, 27, 40, 60, 90, 135, 200, 300, 450])
 _MOST_DECAY_A_STEP = 1.5  # classical Runge-Kutta is stable up to 2.78
 _MOST_PERIODS_A_STEP = 1.3  # interpolation inside a step is less accurate than the step
-# Below this strain no draw from the prior has been seen to err by 1e-4 (benchmarks/solver_accuracy.py).
+# Below this strain a solution is accepted as it is; benchmarks/solver_accuracy.py shows how well that holds.
 # Above it, the error is estimated from two rungs of the ladder, and must be below the tolerance.
 _SAFE_STRAIN = 0.15
-_TOLERANCE = 3e-5
+_TOLERANCE = 2e-5
+# Strain is a sum over time, but a calm trajectory forgets old errors: beyond this span only its mean counts.
+_STRAIN_DAYS = 25 * 365.25
+
+# glibc hands large freed blocks back to the system, and every batch then pays to fault its pages in again.
+# Freeing one larger block raises that threshold for the rest of the process.
+np.empty(30 << 20, dtype=np.uint8)
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +101,7 @@ class Solver:
         least = max(least_steps, KNOT_DAYS / (_MOST_PERIODS_A_STEP * np.diff(edges).min()))
         rungs = np.searchsorted(LADDER, np.maximum(fastest_rate * (KNOT_DAYS / _MOST_DECAY_A_STEP), least))
         pending = np.ones(count, dtype=bool)
+        safe_strain = _SAFE_STRAIN * max(1, (edges[-1] - edges[0]) / _STRAIN_DAYS)
         for rung in range(rungs.min(), len(LADDER)):
             chosen = np.flatnonzero(pending & (rungs == rung))
             if not chosen.size:
@@ -108,7 +115,7 @@ class Solver:
                 LADDER[rung], edges, part, start, season, forcing.basis, weights, cases, states, strain
             )
             # Strain is judged as at the lowest rung: a wild trajectory stays wild at a finer step.
-            safe = strain[0, : len(chosen)] <= _SAFE_STRAIN * (LADDER[0] / LADDER[rung]) ** 4
+            safe = strain[0, : len(chosen)] <= safe_strain * (LADDER[0] / LADDER[rung]) ** 4
             doubtful = np.flatnonzero(~safe)
             change = np.abs(incidence[:, chosen[doubtful]] / cases[:, doubtful] - 1).max(axis=0)
             error = change / ((LADDER[rung] / LADDER[rung - 1]) ** 4 - 1)  # Richardson; NaN at a first try

@@ -1,0 +1,94 @@
+"""Simulation-based calibration (Talts et al. 2018): python -m benchmarks.calibration [DATA_SETS] [CORES]
+
+Parameters are drawn from the prior, counts from the parameters, and the counts are fitted. If likelihood
+and sampler are right, the true value's rank among the posterior's draws is uniform. The log likelihood is
+ranked too, since a sampler that ignored the data would pass on the parameters alone (Modrak et al. 2023).
+The control fits the same counts with noise that has no memory, and must fail.
+"""
+
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from scipy.stats import kstest
+
+from benchmarks.simulated import monthly, with_counts
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.ensembles import sample
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.prediction import simulate_counts
+from calibrate.inference.priors import Array, Prior
+from calibrate.inference.request import Sampling
+from models import BUILT_IN
+
+NO_MEMORY = Assumptions(priors={"noise_correlation": Prior("", 1e-6, 1e-6)})
+
+
+@dataclass(frozen=True)
+class Trial:
+    ranks: dict[str, float]  # as shares of the draws
+    mean_count: float
+    converged: bool
+
+
+def by_emcee(posterior: Posterior, seed: int) -> tuple[Array, bool]:
+    chains = sample(posterior, Sampling(seed))
+    return chains.flat[::8], chains.converged
+
+
+def trial(
+    model: str,
+    assumptions: Assumptions | None,
+    seed: int,
+    sampler: Callable[[Posterior, int], tuple[Array, bool]] = by_emcee,
+) -> Trial:
+    """Four years of months with a gap of six, in a population between 10,000 and 10 million."""
+    rng = np.random.default_rng([seed, list(BUILT_IN).index(model)])
+    calendar = monthly(48, 10 ** rng.uniform(4, 7), gap=slice(20, 26))
+    maker = Posterior(calendar, BUILT_IN[model])
+    point = maker.draw_prior(rng, 1)
+    series = with_counts(calendar, simulate_counts(maker, point, rng)[:, 0])
+    posterior = Posterior(series, BUILT_IN[model], assumptions)
+    points, converged = sampler(posterior, seed)
+    truth, drawn = maker.monitored(point), posterior.monitored(points)
+    if assumptions is None:
+        truth["log_likelihood"], drawn["log_likelihood"] = (
+            posterior.prior_and_likelihood(each)[1] for each in (point, points)
+        )
+    ranks = {name: float(np.mean(drawn[name] < truth[name])) for name in drawn}
+    return Trial(ranks, float(np.nanmean(series.cases)), converged)
+
+
+def uniformity(trials: list[Trial]) -> tuple[float, str]:
+    """The least p-value over the quantities, times their number; and that quantity.
+
+    Each is tested by Kolmogorov-Smirnov on its ranks, and on their distances from the middle.
+    """
+    areas = {}
+    for name in trials[0].ranks:
+        ranks = np.array([each.ranks[name] for each in trials])
+        areas[name] = min(kstest(values, "uniform").pvalue for values in (ranks, np.abs(2 * ranks - 1)))
+    worst = min(areas, key=areas.__getitem__)
+    return min(1.0, 2 * len(areas) * areas[worst]), worst
+
+
+def main(data_sets: int = 200, cores: int = 2) -> None:
+    print("| Fit | R0's 90% interval covers | Ranks uniform: p | Worst | Mean count below 2 | Converged |")
+    studies = [(name, name, None) for name in BUILT_IN] + [("sir, wrong likelihood", "sir", NO_MEMORY)]
+    with ProcessPoolExecutor(cores) as pool:
+        for label, model, assumptions in studies:
+            trials = list(pool.map(partial(trial, model, assumptions), range(data_sets)))
+            covered = np.mean([0.05 <= each.ranks["r0"] <= 0.95 for each in trials])
+            area, worst = uniformity(trials)
+            low, converged = (
+                sum(each.mean_count < 2 for each in trials),
+                sum(each.converged for each in trials),
+            )
+            print(f"| {label} | {covered:.1%} | {area:.2g} | {worst} | {low} | {converged} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
