@@ -1,4 +1,4 @@
-"""The one look of every figure. Colours are Okabe and Ito's, which colour-blind readers can tell apart."""
+"""The one look of every figure. Colours are Okabe and Ito's and Tol's, made for colour-blind readers."""
 
 import zlib
 from collections.abc import Iterator
@@ -16,14 +16,23 @@ from calibrate.storage import replacing
 BLUE, VERMILION, GREEN = "#0072B2", "#D55E00", "#009E73"
 ORANGE, PURPLE, SKY = "#E69F00", "#CC79A7", "#56B4E9"
 INK, GREY, FAINT = "#222222", "#767676", "#E6E6E6"
+FONT = "DejaVu Sans"  # comes with matplotlib
 PALETTE = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)
-_MODEL_COLOURS = {"sir": BLUE, "sirs": VERMILION, "seirs": GREEN}
+ENSEMBLE = "#332288"  # Paul Tol's indigo, so that no member shares its colour
+_MODEL_COLOURS = {
+    "sir": BLUE,
+    "sirs": VERMILION,
+    "seirs": GREEN,
+    "season_trend": ORANGE,
+    "regression": PURPLE,
+}
+_SPARE_COLOURS = (SKY, "#882255", "#999933")
 
 _SETTINGS: dict[Any, Any] = {
     # A region called "$x$" is a name, not a formula. Pass parse_math=True for a label of our own.
     "text.parse_math": False,
     "text.usetex": False,
-    "font.family": "DejaVu Sans",
+    "font.family": FONT,
     "font.size": 9.5,
     "text.color": INK,
     "axes.labelcolor": INK,
@@ -51,8 +60,7 @@ _SETTINGS: dict[Any, Any] = {
 
 def model_colour(name: str) -> str:
     """A model's colour, the same in every figure. Users' models share the colours left over."""
-    spare = PALETTE[len(_MODEL_COLOURS) :]
-    return _MODEL_COLOURS.get(name, spare[zlib.crc32(name.encode()) % len(spare)])
+    return _MODEL_COLOURS.get(name, _SPARE_COLOURS[zlib.crc32(name.encode()) % len(_SPARE_COLOURS)])
 
 
 @contextmanager
