@@ -70,12 +70,13 @@ def compare_solvers(of: Contenders) -> bool:
     ours, in_jax = "denguefit", f"JAX, {of.in_jax.steps_a_month} steps a month, vmap"
     plain, compiled = f"odeint, tolerance {of.plain.tolerance:g}", "odeint, right-hand side in numba"
     jobs = {
-        ours: lambda: posterior.curve(draws)[posterior.counted].T,
+        ours: lambda: posterior.solve(draws, posterior.edges),
         plain: lambda: [of.plain.solve(each) for each in meant],
         compiled: lambda: [of.compiled.solve(each) for each in meant],
         in_jax: lambda: solve_all(all_meant).block_until_ready(),
     }
-    curves = {name: jobs[name]()[:_TEST_DRAWS] for name in (ours, in_jax)}
+    curves = {ours: posterior.curve(draws)[posterior.counted].T, in_jax: solve_all(all_meant)}
+    curves = {name: each[:_TEST_DRAWS] for name, each in curves.items()}
     curves |= {plain: list(map(of.plain.curve, points)), compiled: list(map(of.compiled.curve, points))}
     errors = {name: accuracy.error(curves[name], of.exact) for name in jobs}
     densities = {plain: of.plain, compiled: of.compiled, in_jax: of.jitted}
@@ -166,7 +167,7 @@ def survey(of: Contenders, scale: float) -> None:
     for walk in (*EMCEE, *PINTS):
         ess = smallest_ess(natural(posterior, walk.walk(posterior.log_density, of.cloud, evaluations)))
         rows.append((f"{type(walk).__name__}: {walk.name}", ess, evaluations / ess))
-    for dense, acceptance in ((True, 0.8), (False, 0.8), (True, 0.65)):
+    for dense, acceptance in ((True, 0.65), (False, 0.65), (True, 0.8)):
         nuts = Nuts(of.in_jax, of.cloud, _WARM_UP, dense=dense, acceptance=acceptance)
         chains = [nuts.chain(seed, of.cloud[seed], int(scale * _NUTS_DRAWS / 3)) for seed in range(_ROUNDS)]
         ess = smallest_ess(natural(posterior, np.array([chain.points for chain in chains])))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import jax
+import jax.numpy as jnp
 import numpy as np
 from numpyro.infer import NUTS
 
@@ -21,11 +22,16 @@ class Chain:
     sampling_seconds: float
 
 
+def _firmly_typed(state: Any) -> Any:
+    """Otherwise the first step changes weak types to strong ones, and the second is compiled anew."""
+    return jax.tree.map(lambda leaf: jnp.array(leaf, jnp.result_type(leaf)), state)
+
+
 class Nuts:
     """Starts with the mass matrix of ``cloud``, a set of posterior draws, so that a short warm-up will do."""
 
     def __init__(
-        self, density: JaxDensity, cloud: Array, warm_up: int, *, dense: bool = True, acceptance: float = 0.8
+        self, density: JaxDensity, cloud: Array, warm_up: int, *, dense: bool = True, acceptance: float = 0.65
     ) -> None:
         kernel = NUTS(
             potential_fn=lambda point: -density(point),
@@ -36,13 +42,14 @@ class Nuts:
             target_accept_prob=acceptance,
         )
         self._warm_up = warm_up
-        self._start = jax.jit(lambda key, point: kernel.init(key, warm_up, point))
-        self._step = jax.jit(lambda state: kernel.sample(state, (), {}))
-        # The first step changes the types of the state's numbers, and so the second compiles again.
-        self.compile_seconds = timed(lambda: self._walk(self._start(jax.random.key(0), cloud[0]), 2))[1]
+        self._start = jax.jit(lambda key, point: _firmly_typed(kernel.init(key, warm_up, point)))
+        self._step = jax.jit(lambda state: _firmly_typed(kernel.sample(state, (), {})))
+        self.compile_seconds = timed(lambda: self._walk(self._start(jax.random.PRNGKey(0), cloud[0]), 2))[1]
 
     def chain(self, seed: int, start: Array, draws: int) -> Chain:
-        early, warming = timed(lambda: self._walk(self._start(jax.random.key(seed), start), self._warm_up))
+        early, warming = timed(
+            lambda: self._walk(self._start(jax.random.PRNGKey(seed), start), self._warm_up)
+        )
         states, sampling = timed(lambda: self._walk(early[-1], draws))
         gradients = sum(int(state.num_steps) for state in states)
         divergences = sum(bool(state.diverging) for state in states)

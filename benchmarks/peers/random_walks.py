@@ -96,13 +96,8 @@ class Pints:
         return timed(controller.run)[1] / (steps * self.chains)
 
 
-def _differences(*scales: float) -> list[Any]:
-    return [emcee.moves.DEMove(gamma0=scale) for scale in scales]
-
-
-# The first of each library is the one that `--survey` found best.
+# The first of each library is the one compared: `--survey` finds none clearly better.
 EMCEE = (
-    Emcee("differential evolution, scales 0.43 and 0.25", _differences(0.43, 0.25)),
     Emcee("differential evolution", emcee.moves.DEMove()),
     Emcee("stretch move", emcee.moves.StretchMove()),
 )
