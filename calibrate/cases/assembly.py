@@ -48,7 +48,7 @@ def assemble(region: str, records: Records, places: Sequence[str], cumulative: b
     known = _counted_span(cases)
     start, end, cases = start[known], end[known], cases[known]
     present = np.unique(kinds(start, end))
-    period = _PERIODS[present[0]] if len(present) == 1 else "irregular"
+    period = _PERIODS[int(present[0]) if len(present) == 1 else Kind.irregular]
     notes += suspect_values(start, end, cases)
     return CaseSeries(
         region, period, as_dates(start), as_dates(end), cases, population, covariates, tuple(notes)
@@ -108,9 +108,8 @@ def _one_resolution(records: Records, notes: list[str]) -> Mask:
     for each in np.unique(kind[counted & ~kept]):
         rows = counted & ~kept & (kind == each)
         name = "longer periods" if each == Kind.irregular else f"whole {Kind(each).name}s"
-        notes.append(
-            f"Left out the counts for {name} ({row_list(records.row[rows])}), since the series is by {'shorter periods' if main == Kind.irregular else main.name}."
-        )
+        step = "shorter periods" if main == Kind.irregular else main.name
+        notes.append(f"Left out {row_list(records.row[rows])}: counts for {name}, in a series by {step}.")
     return np.asarray(kept)
 
 
@@ -140,6 +139,7 @@ def _population(values: Floats, notes: list[str]) -> float | None:
     middle = float(np.median(known))
     if known.min() < known.max():
         notes.append(
-            f"The population runs from {known.min():,.0f} to {known.max():,.0f}; its median, {middle:,.0f}, is used."
+            f"The population runs from {known.min():,.0f} to {known.max():,.0f}; its median, "
+            f"{middle:,.0f}, is used."
         )
     return middle

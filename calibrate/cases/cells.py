@@ -21,6 +21,7 @@ Floats = NDArray[np.float64]
 _ROWS_AT_ONCE = 500
 _SPELLINGS_REMEMBERED = 100_000
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\ufeff]")
+_ONLY_NUMERALS = re.compile(r"[0-9.,eENA-]*")
 _SPREADSHEET_TEXT = re.compile(r"""^'(?=[=+\-@])|^="(.*)"$""")
 
 
@@ -118,7 +119,10 @@ class _ColumnBuilder:
 
     def _pack(self) -> None:
         # Measurements rarely repeat, and as Python strings in a dictionary they take six times the memory.
-        self._spellings.append(np.array([self._clean(text) for text in self._known], StringDType()))
+        texts = list(self._known)
+        if not _ONLY_NUMERALS.fullmatch("".join(texts)):
+            texts = [self._clean(text) for text in texts]
+        self._spellings.append(np.array(texts, StringDType()))
         self._known.clear()
 
     def finish(self) -> Column:
@@ -143,6 +147,13 @@ def gather(
             builder.add(cells or [""] * len(batch))
         widths += lengths
     return tuple(builders.pop(0).finish() for _ in range(len(builders))), np.array(widths, np.int32)
+
+
+def count_filled(columns: Iterable[Column], height: int) -> Integers:
+    filled = np.zeros(height, np.int32)
+    for column in columns:
+        filled += column.filled
+    return filled
 
 
 def group_codes(*keys: Integers) -> Integers:

@@ -76,7 +76,8 @@ def report_bad_counts(table: Table, layout: Layout, counts: Counts, rows: Intege
         )
         error = InputError(
             table.at(row),
-            f"The count '{shortened(table.columns[column.index][row])}' in {table.title_of(column.index)} is {problem}.",
+            f"The count '{shortened(table.columns[column.index][row])}' in {table.title_of(column.index)} "
+            f"is {problem}.",
             "Give a whole number of cases, 0 or more, or leave the cell blank if it is unknown.",
         )
         faults.add(column.region or faults.regions[row], error)

@@ -102,8 +102,9 @@ def _columns(table: Table, path: Path, options: ReadOptions, alone: bool) -> lis
             times.ends,
             False,
         )
-        piece = (dates.start, dates.end, values[index][dated], table.rows[dated])
-        pieces.append((name or path.stem, tuple(each[dates.real] for each in piece)))
+        real = dates.real
+        piece = dates.start[real], dates.end[real], values[index][dated][real], table.rows[dated][real]
+        pieces.append((name or path.stem, piece))
     return pieces
 
 
@@ -114,7 +115,8 @@ def _covariate(name: str, pieces: list[_Piece], place: str) -> Covariate:
     for clash in np.flatnonzero(start[1:] <= end[:-1])[:1]:
         raise InputError(
             f"{place}, row {rows[clash + 1]}",
-            f"'{name}' is given twice for {label(start[clash + 1], end[clash + 1])}; see also row {rows[clash]}.",
+            f"'{name}' is given twice for {label(start[clash + 1], end[clash + 1])}; see also row "
+            f"{rows[clash]}.",
             "Keep one value for each period, or add a column 'region'.",
         )
     first, last, slots = fill_gaps(start, end, place)

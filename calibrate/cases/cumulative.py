@@ -10,6 +10,7 @@ from calibrate.cases.vocabulary import NEW
 from calibrate.cases.words import listed, words
 from calibrate.errors import InputError
 
+_RISES_THAT_HINT = 4
 _RISES_THAT_TELL = 9
 
 
@@ -23,10 +24,15 @@ def are_running_totals(
     same = (np.diff(counted.region.codes) == 0) & (np.diff(_years(counted.start, counted.end)) == 0)
     steps = np.diff(counted.count)[same]
     rises = steps[steps > 0]
-    if len(rises) < _RISES_THAT_TELL or np.sum(steps < 0) > len(rises) / 25 or NEW & set(words(measure)):
+    if len(rises) < _RISES_THAT_HINT or np.sum(steps < 0) > len(rises) / 25 or NEW & set(words(measure)):
         return False
-    # A total grows by as much as its first value, again and again; a trend creeps up from a high level.
-    if has_ranges or len(set(rises)) < 3 or np.median(rises / counted.count[1:][same][steps > 0]) < 0.005:
+    # Totals rise unevenly and from near zero; a trend creeps up from a high level.
+    if (
+        has_ranges
+        or len(rises) < _RISES_THAT_TELL
+        or len(set(rises)) < 3
+        or np.median(rises / counted.count[1:][same][steps > 0]) < 0.005
+    ):
         notes.append(
             "The counts hardly ever fall within a year. If they are running totals, use --cumulative."
         )

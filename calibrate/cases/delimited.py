@@ -75,7 +75,7 @@ def _detect_encoding(opener: Opener, place: str, notes: list[str]) -> str:
         raise InputError(
             f"{place}, row {line}",
             "This row is not UTF-8 text, and the file's encoding cannot be told from its bytes.",
-            "Save the file as UTF-8, or name the encoding, such as --encoding cp1252 (or cp1251, cp874, gbk).",
+            "Save the file as UTF-8, or name the encoding, such as --encoding cp1252 (or cp1251, gbk).",
         )
     pages = [page for page in _WESTERN_CODE_PAGES if "\ufffd" not in block.decode(page, "replace")]
     encoding = max(pages, key=lambda page: sum(map(_WESTERN_LETTERS.__contains__, block.decode(page))))

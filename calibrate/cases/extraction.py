@@ -11,6 +11,7 @@ from calibrate.cases.cells import (
     Column,
     Integers,
     Mask,
+    count_filled,
     fill_merged,
     first_rows,
     last_marked,
@@ -61,18 +62,19 @@ def extract(table: Table, path: PurePath, options: ReadOptions, alone: bool, not
     table = with_sections(table)
     plan = _plan(table, options, alone, notes)
     counts = read_counts(table, plan.layout, notes)
+    counted = np.asarray(counts.filled.any(axis=1))
+    keys = [plan.regions.names.codes, *plan.times.stamps.T, *(table.columns[i].codes for i in plan.strata)]
     wanted = np.ones(len(table.rows), bool)
     settled = {table.find(name, "--where") for name in options.where}
     for index in plan.spare:
-        if (
-            index not in settled
-            and (rows := dengue_rows(table, index, counts.filled.any(axis=1), notes)) is not None
-        ):
-            wanted &= rows
+        if index not in settled:
+            wanted &= dengue_rows(table, index, counted, keys, notes)
     faults = Faults(plan.regions.names)
     rows = np.flatnonzero(
         data_rows(table, plan.times, plan.regions, counts.values, counts.filled, wanted, faults, notes)
     )
+    if not rows.size:
+        raise next(iter(faults.by_region.values()))
     report_bad_counts(table, plan.layout, counts, rows, faults)
     compare_totals(table, plan.layout, counts, rows, notes)
     records, position, columns = _dated(plan, counts, rows, faults, path, options, alone, notes)
@@ -146,7 +148,7 @@ def _dated(
     alone: bool,
     notes: list[str],
 ) -> tuple[Records, Integers, Integers]:
-    """One record for each cell of counts, with its position among the table's rows and the layout's columns."""
+    """One record for each cell of counts, with its position in the table and its column in the layout."""
     table, across = plan.table, plan.layout.counts
     position = np.repeat(rows.astype(np.int32), len(across))
     columns = np.tile(np.arange(len(across), dtype=np.int32), len(rows))
@@ -194,7 +196,7 @@ def _with_section_years(plan: _Plan) -> Integers:
     if plan.times.give(YEAR) or plan.layout.counts[0].stamp.year:
         return stamps
     years = np.zeros(len(stamps), np.int16)
-    for row in np.flatnonzero(sum(column.filled.astype(np.int32) for column in plan.table.columns) == 1):
+    for row in np.flatnonzero(count_filled(plan.table.columns, len(stamps)) == 1):
         text = "".join(column[row] for column in plan.table.columns)
         if found := re.fullmatch(r"(?:(?:year|tahun|a[nñ]o)\W*)?((?:19|20)\d\d)", text, re.IGNORECASE):
             years[row] = int(found[1])
@@ -238,9 +240,10 @@ def _report_repeats(
                 f"They differ in '{name}' ({listed([cells[one], cells[other]])}): choose with "
                 f'--where "{name}={cells[one]}", or make each a region with --region-column "{name}".'
             )
-        whose = f" for {records.region[again]}" if records.region[again] else ""
-        cause = f"The period {label(records.start[again], records.end[again])} is repeated{whose}; it is also in {earlier}."
+        whose = f" in {records.region[again]}" if records.region[again] else ""
+        period = label(records.start[again], records.end[again])
+        cause = f"The count for {period} is repeated{whose}; it is also in {earlier}."
         faults.add(
             records.region[again],
-            InputError(table.at(other), cause.replace("period the week", "week"), remedy),
+            InputError(table.at(other), cause, remedy),
         )

@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calibrate.cases.vocabulary import (
+    AGE_WORDS,
     AMOUNT,
     CASES,
     CUMULATIVE,
     DENGUE,
     FILLER,
     NEW,
+    OTHER_DISEASE,
     SEVERE_DENGUE,
     SEX_PAIRS,
     SEXES,
@@ -26,9 +28,6 @@ from calibrate.cases.words import vocabulary, words
 DENGUE_CASES, PLAIN_CASES, RUNNING_CASES, SOME_CASES, BARE_AMOUNT, NOT_CASES = range(6)
 
 _PLAIN = CASES | DENGUE | AMOUNT | NEW | FILLER | CUMULATIVE
-_AGE_WORDS = vocabulary(
-    "age ages aged years year yrs th thn tahun anos ano a to under over menor y mas e mais umur usia"
-)
 # Indonesian tables pair P (penderita, patients) or K (kasus) with M (meninggal, died).
 _INITIALS = ({"p", "m"}, {"k", "m"}, {"c", "d"}, {"c", "o"})
 
@@ -65,6 +64,9 @@ def best_names(names: Sequence[str]) -> list[str]:
         initials = {name.casefold(): name for name in names if len(name) == 1}
         return [initials[letter] for letter in "pkc" if letter in initials and set(initials) in _INITIALS]
     tied = [name for name in names if ranks[name] == best]
+    if best == DENGUE_CASES and not OTHER_DISEASE & set(words(" ".join(names))):
+        # With no other disease in sight, "cases" is as likely as "dengue", which may be a mere flag.
+        tied += [name for name in names if ranks[name] == PLAIN_CASES]
     return [name for name in tied if NEW & set(words(name))] or tied
 
 
@@ -74,7 +76,7 @@ def total_or_parts(names: Sequence[str]) -> list[str]:
     for name in names:
         said = set(words(name))
         aged, sexed = age_band(name) is not None, bool(said & SEXES) and not _both_sexes(said)
-        rest = {word for word in said - SEXES - _AGE_WORDS if not word.isdecimal()}
+        rest = {word for word in said - SEXES - AGE_WORDS if not word.isdecimal()}
         if (aged or sexed) and rest <= _PLAIN | {"sex", "kelamin", "jenis", "sexo"}:
             families[aged, sexed].append(name)
     for (aged, sexed), parts in sorted(families.items()):

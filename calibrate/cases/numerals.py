@@ -15,7 +15,8 @@ _MISSING = (
     DASHES
     | {""}
     | vocabulary(
-        "na n/a n.a. n.a nan null none nd n/d n.d. s/d sd s/i nr missing unknown . .. ... … -- --- ? #n/a #n/d <na>"
+        "na n/a n.a. n.a nan null none nd n/d n.d. s/d sd s/i nr missing unknown . .. ... … -- --- ? "
+        "#n/a #n/d <na>"
     )
 )
 _NUMERAL = re.compile(r"[+-]?(\d[\d.,' ]*|[.,]\d+)(e[+-]?\d+)?")
@@ -51,7 +52,12 @@ def read_numbers(column: Column, *, whole: bool, separator: str = ",") -> Number
     """Parse a column. Where nothing else decides, 1.234 is 1234 if ``whole`` numbers are expected."""
     texts = column.texts
     decimal, guess = _decimal_mark(texts, whole, separator)
-    values = np.array([_value(text, decimal) for text in texts], float)
+    values = np.full(len(texts), np.nan)
+    # Most cells are bare digits around a point, which NumPy converts ten times as fast.
+    bare = np.strings.isdecimal(np.strings.replace(column.spellings, ".", "", int(decimal == ".")))
+    bare &= np.strings.str_len(column.spellings) < 30
+    values[bare] = column.spellings[bare].astype(float)
+    values[~bare] = [_value(text, decimal) for text in column.spellings[~bare].tolist()]
     unreadable = np.isnan(values)
     unreadable[unreadable] = [not is_missing(texts[index]) for index in np.flatnonzero(unreadable)]
     return Numbers(values[column.codes], unreadable[column.codes], guess)
@@ -94,16 +100,14 @@ def _plain(text: str) -> str:
 
 
 def _value(text: str, decimal: str) -> float:
-    if not (text.isascii() and text.replace(".", "", decimal == ".").isdigit()):
-        text = _plain(text)
-        if not _NUMERAL.fullmatch(text):
-            return math.nan
-        whole, point, fraction = text.partition(decimal) if decimal else (text, "", "")
-        if any(pattern.fullmatch(whole) for pattern in _GROUPED.values()):
-            whole = re.sub("[.,' ]", "", whole)
-        text = whole + "." * bool(point) + fraction
+    text = _plain(text)
+    if not _NUMERAL.fullmatch(text):
+        return math.nan
+    whole, point, fraction = text.partition(decimal) if decimal else (text, "", "")
+    if not whole.lstrip("-").isdecimal() and any(pattern.fullmatch(whole) for pattern in _GROUPED.values()):
+        whole = re.sub("[.,' ]", "", whole)
     try:
-        value = float(text)
+        value = float(whole + "." * bool(point) + fraction)
     except ValueError:
         return math.nan
     return value if math.isfinite(value) else math.nan

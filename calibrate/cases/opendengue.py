@@ -64,7 +64,8 @@ def fetch_cases(
     url = f"{base_url.rstrip('/')}/{RELEASE}"
     sizes, rows = _scan(cached_zip(url, refresh=refresh, progress=progress), place, url)
     found = _choose(place, sizes, list(rows))
-    name = found[0] if len(rows) == 1 else ", ".join(found)
+    namesakes = [each for each in sizes if each[0] == found[0] and len(each) <= len(found)]
+    name = found[0] if len(namesakes) == 1 else ", ".join(found)
     series = replace(_series(rows[found], name), region=name)
     path = Path(folder) / f"{folder_name(name)}.csv"
     citation_path = path.with_suffix(".citation.md")

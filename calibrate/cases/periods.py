@@ -72,7 +72,9 @@ def spans(stamps: Integers, regions: Integers, system: WeekSystem, ends: bool, r
 
 def kinds(start: Integers, end: Integers) -> Integers:
     length = end - start + 1
-    whole_months = (month_edge(start, 0) == start) & (month_edge(end + 1, 0) == end + 1)
+    whole_months = length >= 28
+    first, after = start[whole_months], end[whole_months] + 1
+    whole_months[whole_months] = (month_edge(first, 0) == first) & (month_edge(after, 0) == after)
     tests = [
         length == 1,
         length == 7,
@@ -109,7 +111,7 @@ def meaning_of_dates(start: Integers, end: Integers, ends: bool, running: bool) 
             "The dates are uneven reports of running totals, so each closes a period. "
             "The first count may include earlier cases."
         )
-    return f"The dates are unevenly spaced; each {'closes' if ends else 'opens'} a period. Look for a mistyped date."
+    return f"Suspect: the dates are unevenly spaced. Each {'closes' if ends else 'opens'} a period."
 
 
 def by_group(groups: Integers) -> Iterator[Integers]:
@@ -151,10 +153,10 @@ def _step(dates: Integers) -> str:
 
 def _cover(dates: Integers, step: str, ends: bool, running: bool) -> tuple[Integers, Integers]:
     if step in ("month", "quarter", "year"):
-        length = {"month": 1, "quarter": 3, "year": 12}[step]
-        months = dates.astype("datetime64[D]").astype("datetime64[M]").astype(np.int32) // length * length
+        size = {"month": 1, "quarter": 3, "year": 12}[step]
+        months = dates.astype("datetime64[D]").astype("datetime64[M]").astype(np.int32) // size * size
         start = months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int32)
-        return start, month_edge(start, length) - 1
+        return start, month_edge(start, size) - 1
     distinct, position = np.unique(dates, return_inverse=True)
     gaps = np.diff(distinct)
     if step == "uneven" and gaps.size:

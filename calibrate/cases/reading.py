@@ -21,7 +21,7 @@ from calibrate.errors import InputError
 
 @dataclass(frozen=True)
 class Reading:
-    """``failures`` says, by region, why that region alone is unusable. ``notes`` say how the file was read."""
+    """``failures`` says why a region alone is unusable, and ``notes`` how the file was read."""
 
     series: tuple[CaseSeries, ...]
     failures: Mapping[str, InputError]

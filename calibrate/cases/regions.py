@@ -36,6 +36,13 @@ def region_columns(table: Table, options: ReadOptions, dates: tuple[int, ...]) -
         if index not in dates and _names_places(table.columns[index])
     ]
     named = [index for index in headed if not CODE & set(words(table.names[index]))] or headed
+    if not named and table.having(Role.COUNT):
+        # Numbers under the bare heading "region" are its codes.
+        named = [
+            index
+            for index in table.having(Role.REGION)
+            if key(table.names[index]) in ("region", "location") and holds_numbers(table.columns[index])
+        ]
     if options.region_column:
         named = sorted({*named, table.find(options.region_column, "--region-column")})
     if len(named) < 2:

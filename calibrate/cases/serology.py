@@ -70,7 +70,8 @@ def _column(table: Table, meaning: str) -> int:
     if len(found) != 1:
         raise InputError(
             table.place,
-            f"{'Several columns' if found else 'No column'} could be '{meaning}'; the headings are {listed(table.names)}.",
+            f"{'Several columns' if found else 'No column'} could be '{meaning}'; the headings are "
+            f"{listed(table.names)}.",
             "Head the columns age,tested,positive.",
         )
     return table.names.index(found[0])

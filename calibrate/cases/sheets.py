@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -39,7 +40,8 @@ _NOT_A_PLACE = (
     | set(MONTHS)
     | (FILLER - {"de", "do", "da"})
     | vocabulary(
-        "sheet lembar hoja planilha plan folha table tabel tabela tabla dados datos rekap laporan report summary resumen resumo copy final raw"
+        "sheet lembar hoja planilha plan folha table tabel tabela tabla dados datos rekap laporan report "
+        "summary resumen resumo copy final raw"
     )
 )
 
@@ -96,9 +98,7 @@ def _about_cases(tables: list[Table], notes: list[str]) -> list[Table]:
     ]
     if all(other) or not any(other):
         return tables
-    notes.append(
-        f"Left out, as not about dengue cases: {listed(title for title, out in zip(titles, other, strict=True) if out)}."
-    )
+    notes.append(f"Left out, as not about dengue cases: {listed(compress(titles, other))}.")
     return [table for table, out in zip(tables, other, strict=True) if not out]
 
 
@@ -144,7 +144,8 @@ def _joined(read: list[tuple[Table, TableCounts]], stem: str, notes: list[str]) 
         raise InputError(
             tables[0].place, "Some sheets hold running totals and others do not.", "Choose one with --sheet."
         )
-    parts, failures = [], {}
+    parts = []
+    failures: dict[str, InputError] = {}
     for source, ((_, counts), name) in enumerate(zip(read, names, strict=True)):
         region = counts.records.region
         region = Column(np.where(region.spellings == "", name, region.spellings), region.codes)

@@ -55,7 +55,8 @@ def read_measurements(table: Table, index: int, notes: list[str], *, whole: bool
     numbers = read_numbers(table.columns[index], whole=whole, separator=table.separator)
     if numbers.unreadable.any():
         notes.append(
-            f"{table.title_of(index)} is not a number in {row_list(table.rows[numbers.unreadable])}, and is missing there."
+            f"{table.title_of(index)} is not a number in {row_list(table.rows[numbers.unreadable])}, and "
+            "is missing there."
         )
     return (
         numbers.values
@@ -88,7 +89,8 @@ def _population(table: Table, free: list[int], notes: list[str]) -> Floats | Non
     if not usable:
         if headed:
             notes.append(
-                f"{listed(table.names[i] for i in headed)} is not a plain number of people, and was not used. Give one with --population."
+                f"{listed(table.names[i] for i in headed)} is not a plain number of people, and was not "
+                "used. Give one with --population."
             )
         return None
     notes.append(f"Population: column {table.title_of(usable[-1])}.")

@@ -25,6 +25,7 @@ from calibrate.cases.vocabulary import (
     SEXES,
     Role,
     age_band,
+    is_age,
     is_footnote,
     is_total,
     role,
@@ -43,24 +44,25 @@ class Split:
     labels: Column
 
 
-def dengue_rows(table: Table, index: int, counted: Mask, notes: list[str]) -> Mask | None:
-    """If the column lists diseases or indicators, the rows that count dengue cases."""
+def dengue_rows(table: Table, index: int, counted: Mask, keys: list[Integers], notes: list[str]) -> Mask:
+    """If the column lists diseases or indicators, the rows that count dengue cases; else all rows.
+
+    ``keys`` give each row's region, period and part.
+    """
     column = fill_merged(table.columns[index]).relabel()
     labels = [text for text in column.take(counted).texts if text and not is_footnote(text)]
-    name = table.names[index]
-    if len(labels) > _MOST_LABELS or not labels:
-        return None
+    name, everything = table.names[index], np.ones(len(counted), bool)
+    if len(labels) > _MOST_LABELS or (role(name) is Role.BOOKKEEPING and name):
+        return everything
     others = [text for text in labels if role(text) in (Role.OTHER_MEASURE, Role.CLIMATE, Role.POPULATION)]
     wanted = [text for text in labels if text not in others and measures.names_dengue(text)]
     wanted = wanted or [text for text in labels if measures.rank(text) <= measures.PLAIN_CASES]
-    listing = role(name) is Role.CATEGORY or column.filled[counted].all()
-    if not listing or (
-        not wanted and not (role(name) is Role.CATEGORY and OTHER_DISEASE & set(words(" ".join(labels))))
-    ):
-        return None
-    if len(labels) == 1:
-        notes.extend([] if wanted else [f"Every row is about '{labels[0]}', which is not dengue."])
-        return None
+    diseases = role(name) is Role.CATEGORY and bool(OTHER_DISEASE & set(words(" ".join(labels))))
+    if len(labels) == 1 and diseases and not wanted:
+        notes.append(f"Suspect: every row is about '{labels[0]}', which is not dengue.")
+    # A column of sources or remarks may mention dengue too, but it does not give a period several rows.
+    if len(labels) < 2 or not (diseases or (wanted and multiplies(column, *keys))):
+        return everything
     if len(wanted) != 1:
         example = (wanted or labels)[0]
         both = f', or add them up with --where "{name}={"+".join(wanted)}"' if 1 < len(wanted) < 5 else ""
@@ -69,9 +71,8 @@ def dengue_rows(table: Table, index: int, counted: Mask, notes: list[str]) -> Ma
             f"The column {table.title_of(index)} holds {listed(wanted or labels)}.",
             f'Choose one, as with --where "{name}={example}"{both}.',
         )
-    notes.append(
-        f"Kept the rows where {table.title_of(index)} is '{wanted[0]}', and left out {listed((text for text in labels if text != wanted[0]), most=4)}."
-    )
+    rest = listed((text for text in labels if text != wanted[0]), most=4)
+    notes.append(f"Kept the rows where {table.title_of(index)} is '{wanted[0]}', and left out {rest}.")
     return column.map(wanted[0].__eq__)
 
 
@@ -80,7 +81,7 @@ def is_stratum(name: str, column: Column) -> bool:
     if role(name) is Role.STRATUM:
         return True
     cells = {text for text in column.sample() if not is_missing(text) and not is_total(text)}
-    parts = [text for text in cells if age_band(text) or set(words(text)) <= SEXES | SETTINGS]
+    parts = [text for text in cells if is_age(text) or set(words(text) or "?") <= SEXES | SETTINGS]
     return role(name) is not Role.TIME and len(parts) > max(1, len(cells) * 0.6) and not holds_numbers(column)
 
 
@@ -139,7 +140,7 @@ def _require_separate_ages(labels: list[str], name: str, place: str) -> None:
 
 
 def _summed(records: Records, groups: Integers, notes: list[str]) -> Records:
-    count = np.bincount(groups, records.count)
+    count = np.bincount(groups, records.count).astype(float)
     if partial := int(np.sum(np.isnan(count) & (np.bincount(groups, np.isfinite(records.count)) > 0))):
         notes.append(f"Periods that are missing because one of their parts is blank: {partial:,}.")
     firsts = first_rows(groups)
@@ -155,11 +156,13 @@ def _summed(records: Records, groups: Integers, notes: list[str]) -> Records:
     return replace(records.take(firsts), count=count, values=values)
 
 
+def multiplies(column: Column, *keys: Integers) -> bool:
+    """Whether the column tells apart many rows that ``keys`` do not."""
+    return count_distinct(column.relabel().codes, *keys) >= 1.2 * count_distinct(*keys)
+
+
 def separates(column: Column, *keys: Integers) -> bool:
-    """Whether the column tells apart most of the rows that ``keys`` do not."""
+    """Whether the column's labels recur, and tell apart most of the rows that ``keys`` do not."""
     before, after = count_distinct(*keys), count_distinct(column.relabel().codes, *keys)
-    return (
-        after - before > (len(keys[0]) - before) / 2
-        and len(keys[0]) >= 1.2 * before
-        and len(column.spellings) <= after / 2 + 2
-    )
+    recur = len(column.spellings) <= after / 2 + 2
+    return recur and after >= 1.2 * before and after - before > (len(keys[0]) - before) / 2

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from calibrate.cases.cells import Column, Grid, Integers, Mask
+from calibrate.cases.cells import Column, Grid, Integers, Mask, count_filled
 from calibrate.cases.numerals import is_missing, is_number
 from calibrate.cases.stamps import Style, read_stamp, split_heading
 from calibrate.cases.vocabulary import Role, is_footnote, role
@@ -72,7 +72,7 @@ class Table:
 
 def find_tables(grid: Grid, notes: list[str]) -> list[Table]:
     """One table, or several where the headings come again under a new title or with other columns."""
-    filled = sum((column.filled for column in grid.columns), np.zeros(grid.height, np.int32))
+    filled = count_filled(grid.columns, grid.height)
     used = np.flatnonzero(filled)
     if not used.size:
         raise NoTableError(grid.place, "It is empty.", "Give a table with a heading row, such as date,cases.")
@@ -125,10 +125,8 @@ def keep_where(table: Table, column: str, value: str) -> Table:
 
 
 def with_sections(table: Table) -> Table:
-    """Where rows of one word head blocks of rows, as "Bali" above Bali's months, make those words a column."""
-    lone = np.flatnonzero(
-        sum((column.filled for column in table.columns), np.zeros(len(table.rows), np.int32)) == 1
-    )
+    """Where lone cells head blocks of rows, as "Bali" above Bali's months, make a column of them."""
+    lone = np.flatnonzero(count_filled(table.columns, len(table.rows)) == 1)
     if not 1 < len(lone) < _MOST_BLOCKS or lone[0] > 0:
         return table
     texts = {int(row): "".join(column[row] for column in table.columns) for row in lone}

@@ -47,7 +47,7 @@ class TimeColumn:
 
 @dataclass(frozen=True, eq=False)
 class RowTimes:
-    """``culprit`` is the column that keeps each row from being dated, or -1. ``ends``: dates close periods."""
+    """``culprit`` is the column that keeps a row from being dated, or -1. With ``ends``, dates close."""
 
     stamps: Integers
     culprit: Integers
@@ -230,7 +230,7 @@ def _choose(
         return [best], end
     # Months or weeks in columns of their own outrank a date that may only say when they were reported.
     if len(pieces) > 1 and pieces[-1].typical.year:
-        periods = count_distinct(*(sum(each.stamps[:, field] for each in pieces) + 0 for field in range(5)))
+        periods = count_distinct(*np.max([each.stamps for each in pieces], axis=0).T)
         if periods > variety[best.index] + 2 or (periods >= variety[best.index] and pieces[0].typical.month):
             return pieces, None
     finest = [each for each in starts if variety[each.index] * 1.5 >= variety[best.index]]

@@ -23,7 +23,8 @@ _MONTH_NAMES = (
 MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 
 WEEK = vocabulary(
-    "week weeks weekofyear epidemiologicalweek wk epiweek epiwk eweek isoweek ew yearweek weekno weeknum minggu pekan mg mgg semana semanas "
+    "week weeks weekofyear epidemiologicalweek wk epiweek epiwk eweek isoweek ew yearweek weekno weeknum "
+    "minggu pekan mg mgg semana semanas "
     "sem se semepi"
 )
 MONTH = vocabulary("month months yearmonth bulan bln mes meses anomes")
@@ -31,7 +32,8 @@ YEAR = vocabulary("year years yr epiyear tahun thn ano anos anio anho")
 DAY = vocabulary("day hari dia")
 QUARTER = vocabulary("quarter triwulan tw trimestre trim kuartal")
 DATE = vocabulary(
-    "date dates time timestamp datetime period periodo periode periodid periodname periodcode pe tanggal tgl waktu data fecha dt ds"
+    "date dates time timestamp datetime period periodo periode periodid periodname periodcode pe tanggal "
+    "tgl waktu data fecha dt ds"
 )
 START = vocabulary(
     "start starting startdate begin beginning from commencing mulai awal dari inicio ini inicial desde"
@@ -58,7 +60,8 @@ CUMULATIVE = vocabulary(
     "cumulative cum cumul accum accumulated ytd kumulatif akumulasi kum acumulado acumulados acum running"
 )
 FILLER = vocabulary(
-    "of de do da the no nro numero fever demam febre fiebre disease penyakit reported all weekly monthly daily "
+    "of de do da the no nro numero fever demam febre fiebre disease penyakit reported all weekly monthly "
+    "daily "
     "per por in orang jiwa persons people dilaporkan reportados registrados"
 )
 CLASSIFIED = vocabulary(
@@ -100,7 +103,8 @@ _PLACE_LEVELS = tuple(
         vocabulary,
         (
             "country pais negara",
-            "province provinsi propinsi prov provincia state estado uf departamento department depto dpto entidad",
+            "province provinsi propinsi prov provincia state estado uf departamento department depto "
+            "dpto entidad",
             "district distrito kabupaten kab kabkota kabko kota regency city town cidade ciudad municipio "
             "municipios municip municipality mun county canton comuna",
             "kecamatan kec subdistrict parish parroquia",
@@ -125,6 +129,10 @@ _CATEGORY = vocabulary(
     "indikator indicador variable variabel measure metric definition classification clasificacion "
     "classificacao klasifikasi status type tipo jenis serotype serotipo sorotipo source sumber fonte fuente "
     "outcome category kategori categoria satuan"
+)
+AGE_WORDS = vocabulary(
+    "age ages aged years year yrs th thn tahun anos ano a to under over and menor menores mayor y mas e "
+    "ou mais de que umur usia s d sd ke atas"
 )
 SEX_PAIRS = tuple(
     (vocabulary(male), vocabulary(female))
@@ -176,7 +184,7 @@ def role(heading: str) -> Role:
         return Role.CLIMATE
     if said & _POPULATION and not counts:
         return Role.OTHER_MEASURE if other - {"est", "estimated", "estimate"} else Role.POPULATION
-    if said & _STRATUM and not counts:
+    if said & _STRATUM and not counts and not other:
         return Role.STRATUM
     if (said & TIME and (ordered[0] in TIME or not (counts or other))) or (said and said <= START | END):
         return Role.TIME
@@ -221,10 +229,15 @@ def is_footnote(text: str) -> bool:
     return bool(_FOOTNOTE.match(text))
 
 
+def is_age(label: str) -> bool:
+    """Whether a label is an age band and nothing else."""
+    return age_band(label) is not None and all(word in AGE_WORDS or word.isdecimal() for word in words(label))
+
+
 def age_band(label: str) -> tuple[float, float] | None:
     """The years from and up to which a label such as "5-9", "<1" or "60+" runs; "5-9" is 5 to 10."""
     text = unaccented(label).casefold().replace("_", " ")
-    if set(words(label)) & MONTH:
+    if set(words(label)) & MONTH or re.search(r"\d{4}|\d-\d+-\d", text):
         return None
     if between := re.search(r"(\d+)\s*(?:[-–—]|to|a|s/?d|hasta|ate)\s*(<?)\s*(\d+)", text):
         low, high = float(between[1]), float(between[3]) + (not between[2])
