@@ -1,0 +1,89 @@
+"""A model's equations as plain HTML, from its declaration. Unlike MathML, this wraps, prints and pastes."""
+
+import ast
+from collections.abc import Mapping
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from models import Flow, Model
+from models.symbolic import Equations
+from models.symbolic import symbol as variable
+
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ",
+    "kappa": "κ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
+    "psi": "ψ", "omega": "ω", "force": "λ",
+}  # fmt: skip
+_TIGHTNESS = {ast.Add: 1, ast.Sub: 1, ast.Mult: 2, ast.Div: 2, ast.Pow: 3}
+_SIGNS = {ast.Add: " + ", ast.Sub: " − ", ast.Mult: " ", ast.Div: " / "}
+
+
+def declared(settings: Mapping[str, Any]) -> Model:
+    """The model as ``posterior.nc`` records it."""
+    parts: dict[str, Any] = {
+        key: tuple(each) if isinstance(each, list) else each for key, each in settings.items()
+    }
+    return Model(**parts | {"flows": tuple(Flow(**flow) for flow in settings["flows"])})
+
+
+def symbol(name: str) -> Markup:
+    letter, _, index = name.partition("_")
+    main = Markup("<i>{}</i>").format(_GREEK.get(letter, letter))
+    return main + Markup("<sub>{}</sub>").format(index) if index else main
+
+
+def forces(model: Model, *, outside: bool) -> list[Markup]:
+    """The forces of infection, as fitted: one rate of transmission both ways."""
+    on_hosts, on_vectors = (
+        Markup("{}(<i>t</i>) {}").format(symbol("beta"), _html(f"({infectious}) / N_h"))
+        for infectious in (model.infectious_vectors, model.infectious_hosts)
+    )
+    if outside:
+        on_hosts += " + " + symbol("epsilon")
+    return [symbol("force_h") + " = " + on_hosts, symbol("force_v") + " = " + on_vectors]
+
+
+def equations(model: Model) -> list[Markup]:
+    """Each state's derivative, gains before losses, and then R0."""
+    lines = [
+        Markup("d{}/d<i>t</i> = {}").format(symbol(state), _html(change(model, state)))
+        for state in model.states
+    ]
+    r0 = Equations(model).r0.subs({variable(f"to_{kind}"): variable("beta") for kind in "hv"})
+    return [*lines, Markup("R0 = ") + _html(str(r0))]
+
+
+def change(model: Model, state: str) -> str:
+    """The derivative of ``state``, as arithmetic."""
+    kind, first = ("h", model.hosts[0]) if state in model.hosts else ("v", model.vectors[0])
+    gains = [f"mu_{kind} * N_{kind}"] * (state == first)
+    gains += [f"({flow.rate}) * {flow.source}" for flow in model.flows if flow.target == state]
+    rates = [*(flow.rate for flow in model.flows if flow.source == state), f"mu_{kind}"]
+    return f"{' + '.join(gains)} - ({' + '.join(rates)}) * {state}".strip()
+
+
+def _html(arithmetic: str) -> Markup:
+    return _printed(ast.parse(arithmetic, mode="eval").body, 0)
+
+
+def _printed(node: ast.expr, least: int) -> Markup:
+    """In brackets if it binds less tightly than ``least``."""
+    match node:
+        case ast.Name(id=name):
+            return symbol(name)
+        case ast.UnaryOp(operand=operand):
+            text, tightness = "−" + _printed(operand, 2), 1
+        case ast.BinOp(left=left, op=ast.Pow(), right=right):
+            text, tightness = _printed(left, 4) + Markup("<sup>{}</sup>").format(_printed(right, 0)), 3
+        case ast.BinOp(left=left, op=op, right=right):
+            tightness, sign = _TIGHTNESS[type(op)], _SIGNS[type(op)]
+            if isinstance(op, ast.Mult) and isinstance(right, ast.Constant):
+                sign = " × "
+            # "a / b c" would read as a / (b c)
+            divided = isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div) and tightness == 2
+            reversing = isinstance(op, ast.Sub | ast.Div)
+            text = _printed(left, tightness + divided) + sign + _printed(right, tightness + reversing)
+        case _:
+            return escape(ast.unparse(node))
+    return "(" + text + ")" if tightness < least else text

@@ -1,0 +1,201 @@
+"""The report's opening: is dengue endemic, is it growing, what comes next, and how sure are we?"""
+
+from dataclasses import dataclass
+from datetime import date
+from statistics import median
+
+from markupsafe import Markup
+
+from calibrate.report.pages import doubts
+from calibrate.report.pages.region import Json, Region
+from calibrate.report.pages.sections import control, forecast, r0
+from calibrate.report.pages.wording import Wording, joined, sentences
+
+_NEARLY_EVERY = 0.9
+_FEW_CASES = 5  # in a typical period: so few could all be imported
+_STALE_DAYS = 92
+_LIKELY_ABOVE_CHANNEL = 0.5
+
+
+@dataclass(frozen=True)
+class Answer:
+    topic: str
+    section: str  # where to read more
+    headline: str
+    detail: str
+
+
+@dataclass(frozen=True)
+class FirstScreen:
+    subtitle: str
+    alarms: list[str]  # reasons to distrust everything below
+    now: str
+    answers: list[Answer]
+    planning: list[str]
+    notes: list[str]
+
+
+def first_screen(region: Region, say: Wording, today: date) -> FirstScreen:
+    alarms = [doubts.convergence_warning(region, say), doubts.misfit_warning(region, say)]
+    notes = [
+        provenance(region, say),
+        "" if region.series["population"] else say("summary.no_population"),
+        *map(say.english, region.about["warnings"]),
+    ]
+    return FirstScreen(
+        _subtitle(region.series, say),
+        [each for each in alarms if each],
+        _now(region.series, say, today),
+        [answer(region, say) for answer in (_endemic, _growing, _next, _sure)],
+        _planning(region, say),
+        [each for each in notes if each],
+    )
+
+
+def provenance(region: Region, say: Wording) -> str:
+    source = region.about.get("provenance") or ""
+    key = f"summary.provenance_{source}"
+    return say(key) if key in sentences() else source
+
+
+def last_period(series: Json, say: Wording) -> str:
+    return say.period(series["start"][-1], series["end"][-1])
+
+
+def trend(chances: list[float]) -> str:
+    """The most that every model's probability of growth supports."""
+    if min(chances) >= 0.7:
+        return "rising" if min(chances) >= 0.9 else "likely_rising"
+    if max(chances) <= 0.3:
+        return "falling" if max(chances) <= 0.1 else "likely_falling"
+    return "unclear"
+
+
+def _subtitle(series: Json, say: Wording) -> Markup:
+    counts = [each for each in series["cases"] if each is not None]
+    shown = slice(7 if series["period"] == "month" else None)
+    gaps = len(series["cases"]) - len(counts)
+    parts = [
+        say(
+            "summary.counts",
+            cases=sum(counts),
+            periods=len(counts),
+            unit=say(f"general.{series['period']}s"),
+            first=say.day(series["start"][0][shown]),
+            last=say.day(series["end"][-1][shown]),
+        ),
+        gaps and say("summary.gaps", gaps=gaps),
+        series["population"] and say("summary.population", people=series["population"]),
+    ]
+    return Markup(" · ").join(part for part in parts if part)
+
+
+def _now(series: Json, say: Wording, today: date) -> Markup:
+    days = (today - date.fromisoformat(series["end"][-1])).days
+    now = say("summary.now", period=last_period(series, say))
+    if days <= _STALE_DAYS:
+        return now
+    age = {"years": days / 365.25} if days >= 730 else {"months": days / 30.44}
+    return joined(now, say(f"summary.stale_{next(iter(age))}", **age))
+
+
+def _endemic(region: Region, say: Wording) -> Answer:
+    """What the counts show is kept apart from what the models infer, which may be mostly the prior's."""
+    series = region.series
+    counts, period = [each for each in series["cases"] if each is not None], series["period"]
+    days = (date.fromisoformat(series["end"][-1]) - date.fromisoformat(series["start"][0])).days
+    if period == "day":  # a day without a case says nothing
+        counts, period = [sum(counts[day : day + 7]) for day in range(0, len(counts), 7)], "week"
+    present = sum(count > 0 for count in counts)
+    if region.outbreak:
+        headline = "outbreak"
+    elif days < 360:
+        headline = "too_short"
+    elif present < _NEARLY_EVERY * len(counts):
+        headline = "often" if 2 * present >= len(counts) else "sporadic"
+    elif median(counts) < _FEW_CASES:
+        headline = "few"
+    else:
+        headline = "always"
+    seen = say(
+        "summary.present_in_all" if present == len(counts) else "summary.present_in_some",
+        present=present,
+        periods=len(counts),
+        unit=say(f"general.{period}s"),
+    )
+    return Answer("endemic", "r0", say(f"summary.endemic_{headline}"), joined(seen, _sustained(region, say)))
+
+
+def _sustained(region: Region, say: Wording) -> Markup:
+    if region.found["r0"]["verdict"] == "fixed":
+        return say("summary.sustained_fixed")
+    chances, prior = region.each("stability", "p_r0_above_1"), r0.prior_chance_above_1(region)
+    key = "summary.sustained_outbreak" if region.outbreak else "summary.sustained"
+    source = "summary.mostly_prior" if r0.chance_is_the_priors(region) else "summary.prior_was"
+    return joined(say(key, chance=chances), say(source, prior=prior))
+
+
+def _growing(region: Region, say: Wording) -> Answer:
+    chances, growth = region.each("growth", "p_growing"), region.found["growth"]
+    detail = say(
+        "summary.growth",
+        period=last_period(region.series, say),
+        change=growth["change_a_month"],
+        chance=chances,
+    )
+    return Answer("growing", "fit", say(f"summary.growing_{trend(chances)}"), detail)
+
+
+def _next(region: Region, say: Wording) -> Answer:
+    horizons = region.outlook["horizons"]
+    first, peak = horizons[0], max(horizons, key=lambda each: each["median"])
+    period = say.period(first["start"], first["end"])
+    amount = {0: "none", 1: "one"}.get(first["median"], "many")
+    headline = say(f"summary.next_{amount}", cases=first["median"], period=period)
+    later = ""
+    if peak is not first:
+        later = say("summary.later_peak", cases=peak, period=say.period(peak["start"], peak["end"]))
+    detail = joined(
+        say("summary.next_range", low=first["q05"], high=first["q95"]),
+        later,
+        forecast.channel_risk(region, say),
+    )
+    return Answer("next", "forecast", headline, detail)
+
+
+def _sure(region: Region, say: Wording) -> Answer:
+    reasons = doubts.r0_doubts(region)
+    if not all(region.each("convergence", "converged")):
+        headline = "unconverged"
+    elif doubts.misfitting(region):
+        headline = "misfit"
+    else:
+        headline = "doubted" if reasons else r0.weakest_verdict(region)
+    detail = joined(
+        r0.opening(region, say),
+        r0.second_estimate(region, say),
+        *(say(f"summary.doubt_{reason}") for reason in reasons),
+        forecast.record_in_brief(region, say),
+    )
+    return Answer("sure", "diagnostics", say(f"summary.sure_{headline}"), detail)
+
+
+def _planning(region: Region, say: Wording) -> list[str]:
+    horizons = region.outlook["horizons"]
+    worst = max(horizons, key=lambda each: each["q95"])
+    points: list[str] = [
+        say("summary.capacity", cases=worst["q95"], period=say.period(worst["start"], worst["end"]))
+    ]
+    if watched := next((each for each in horizons if each["channel_threshold"] is not None), None):
+        likely = watched["chance_above_channel"] >= _LIKELY_ABOVE_CHANNEL
+        points.append(
+            say(
+                "summary.alert_expected" if likely else "summary.alert",
+                cases=int(watched["channel_threshold"]),
+                period=say.period(watched["start"], watched["end"]),
+            )
+        )
+    if months := control.best_months(region):
+        named = say.listed(map(say.month, months))
+        points.append(say("summary.start" if len(months) == 1 else "summary.starts", months=named))
+    return points

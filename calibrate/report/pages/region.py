@@ -1,0 +1,139 @@
+"""One region's result files, each read when it is first needed."""
+
+import csv
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import h5netcdf
+
+from calibrate.report.pages.blocks import Figure
+from calibrate.storage import read_json
+
+Json = Mapping[str, Any]
+
+# The section of each figure, by the start of its name. Any other goes with the diagnostics.
+_SECTIONS = {
+    "summary": ("overview",),
+    "r0": ("r0",),
+    "serology": ("serology",),
+    "parameters": ("learning", "corner_all"),
+    "fit": ("fit", "effective", "corner"),
+    "stability": ("stability", "bifurcation", "elasticities"),
+    "season": ("season",),
+    "climate": ("climate",),
+    "forecast": ("forecast",),
+    "backtest": ("backtest",),
+    "control": ("control",),
+    "comparison": ("comparison",),
+}
+
+
+@dataclass(frozen=True)
+class Region:
+    folder: Path
+    backtested: bool = False
+
+    @cached_property
+    def about(self) -> Json:
+        return read_json(self.folder / "region.json")
+
+    @cached_property
+    def comparison(self) -> Json:
+        return read_json(self.folder / "comparison.json")
+
+    @cached_property
+    def outlook(self) -> Json:
+        return read_json(self.folder / "outlook.json")
+
+    @cached_property
+    def findings(self) -> dict[str, Json]:
+        return self._of_each_model("findings.json")
+
+    @cached_property
+    def control(self) -> dict[str, Json]:
+        return self._of_each_model("control.json")
+
+    @cached_property
+    def best_fits(self) -> dict[str, Json]:
+        return self._of_each_model("best_fit.json")
+
+    @cached_property
+    def backtest(self) -> Json:
+        """``backtest.json``, with the rows of ``backtest.csv`` under "rows"."""
+        with (self.folder / "backtest.csv").open(encoding="utf-8", newline="") as file:
+            return {**read_json(self.folder / "backtest.json"), "rows": list(csv.DictReader(file))}
+
+    @cached_property
+    def records(self) -> dict[str, Json]:
+        """The settings and library versions that each model's posterior was made with."""
+        found: dict[str, Json] = {}
+        for model in self.models:
+            with h5netcdf.File(self.folder / model / "posterior.nc", "r") as file:
+                attributes = file["posterior"].attrs
+                found[model] = {name: json.loads(attributes[name]) for name in ("settings", "versions")}
+        return found
+
+    @property
+    def series(self) -> Json:
+        return dict(self.about["series"])
+
+    @property
+    def models(self) -> list[str]:
+        return list(self.about["models"])
+
+    @cached_property
+    def lead(self) -> str:
+        """The model that speaks where only one can: the best predictor among those that converged."""
+        ranked = [str(each["model"]) for each in self.comparison["ranking"] if each["model"] in self.models]
+        return min(ranked, key=lambda model: not self.findings[model]["convergence"]["converged"])
+
+    @property
+    def found(self) -> Json:
+        """The lead model's findings."""
+        return self.findings[self.lead]
+
+    @property
+    def outbreak(self) -> bool:
+        return bool(self.found["outbreak"])
+
+    def each(self, *keys: str) -> list[Any]:
+        """One entry of the findings, such as ``each("r0", "median")``, for every model."""
+        values: list[Any] = list(self.findings.values())
+        for key in keys:
+            values = [value[key] for value in values]
+        return values
+
+    def fits(self) -> Iterator[tuple[str, str, Json]]:
+        """The model, the side fit's name ("" for the headline fit) and the convergence of every fit."""
+        for model, found in self.findings.items():
+            yield model, "", found["convergence"]
+            for evidence in ("serology", "climate"):
+                if found[evidence]:
+                    side = "without" if found[evidence]["in_headline"] else "with"
+                    yield model, f"{side}_{evidence}", found[evidence][side]["convergence"]
+
+    def figures(self, section: str, model: str = "") -> list[Figure]:
+        """A model's figures for one section, or the region's own."""
+        return [figure for figure in self.manifests[model] if _section_of(figure.name) == section]
+
+    @cached_property
+    def manifests(self) -> dict[str, list[Figure]]:
+        """The region's figures under "", and each model's under its name."""
+        return {model: list(self._manifest(model)) for model in ("", *self.models)}
+
+    def _manifest(self, model: str) -> Iterator[Figure]:
+        place = model or "figures"
+        for entry in read_json(self.folder / place / "figures.json")["figures"]:
+            paths = {kind: f"{place}/{entry[kind]}" for kind in ("png", "svg", "csv")}
+            yield Figure(**{field.name: entry[field.name] for field in fields(Figure)} | paths)
+
+    def _of_each_model(self, name: str) -> dict[str, Json]:
+        return {model: read_json(self.folder / model / name) for model in self.models}
+
+
+def _section_of(name: str) -> str:
+    return next((section for section, starts in _SECTIONS.items() if name.startswith(starts)), "diagnostics")

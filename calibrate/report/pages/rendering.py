@@ -1,0 +1,26 @@
+"""From a template and its values to a page."""
+
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from calibrate.report.pages.embedding import hover_json
+from calibrate.report.pages.wording import Wording
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("calibrate.report.pages"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"kind": lambda block: type(block).__name__, "hover_json": hover_json}
+    return environment
+
+
+def render(template: str, say: Wording, **values: Any) -> str:
+    return _environment().get_template(template).render(say=say, **values)

@@ -1,0 +1,28 @@
+"""``report.html``: one region's findings, in one file that needs no network."""
+
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from calibrate.report.pages.embedding import LARGEST_REPORT, embedded_files
+from calibrate.report.pages.first_screen import first_screen
+from calibrate.report.pages.region import Region
+from calibrate.report.pages.rendering import render
+from calibrate.report.pages.sections import SECTIONS
+from calibrate.report.pages.wording import Wording
+from calibrate.storage import write_text
+
+
+def write_report(folder: Path, language: str, *, backtest: bool) -> None:
+    """Write ``folder/report.html`` from the results and the figures that are in ``folder``."""
+    region, say = Region(folder, backtest), Wording(language)
+    page = partial(
+        render,
+        "report.html",
+        say,
+        region=region,
+        first=first_screen(region, say, date.today()),
+        sections={name: blocks(region, say) for name, blocks in SECTIONS.items()},
+    )
+    room = LARGEST_REPORT - len(page(embedded={}).encode())
+    write_text(folder / "report.html", page(embedded=embedded_files(region, room)))
