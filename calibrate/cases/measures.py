@@ -21,9 +21,10 @@ from calibrate.cases.vocabulary import (
     Role,
     age_band,
     is_total,
+    is_unrecorded,
     role,
 )
-from calibrate.cases.words import vocabulary, words
+from calibrate.cases.words import words
 
 DENGUE_CASES, PLAIN_CASES, RUNNING_CASES, SOME_CASES, BARE_AMOUNT, NOT_CASES = range(6)
 
@@ -95,12 +96,9 @@ def total_or_parts(names: Sequence[str]) -> list[str]:
                 and rank(name) in (BARE_AMOUNT, NOT_CASES)
                 and role(name) in (Role.COUNT, Role.UNKNOWN)
             ]
-            unknown = [name for name in names if set(words(name)) & _UNRECORDED]
+            unknown = [name for name in names if is_unrecorded(name)]
             return totals[:1] or parts + unknown
     return []
-
-
-_UNRECORDED = vocabulary("unknown ignorado ign desconocido unspecified")
 
 
 def region_in(name: str) -> str:

@@ -11,7 +11,7 @@ from calibrate.cases.regions import RowRegions
 from calibrate.cases.stamps import unit_of
 from calibrate.cases.tables import EmptyTableError, Table
 from calibrate.cases.timing import RowTimes
-from calibrate.cases.vocabulary import is_footnote, is_total
+from calibrate.cases.vocabulary import is_footnote, is_total, is_unrecorded
 from calibrate.cases.words import row_list, shortened
 from calibrate.errors import InputError
 
@@ -72,7 +72,13 @@ def data_rows(
         doubtful & below & ~has_numbers & ~_any(texts[:1], _starts_like_data, doubtful)
     )
     remark = wanted & ~total & (footnote | (doubtful & ~has_counts))
-    kept = wanted & ~total & ~remark
+    undatable = _any(
+        [table.columns[each.index] for each in times.used], is_unrecorded, wanted & ~dated & ~total & ~remark
+    )
+    if undatable.any():
+        cases = np.nansum(values[undatable])
+        notes.append(f"Left out {row_list(table.rows[undatable])}: {cases:,.0f} cases of unknown date.")
+    kept = wanted & ~total & ~remark & ~undatable
     if not kept.any():
         raise EmptyTableError(
             table.place, "No row holds a count.", "Add the counts, or check --cases-column."

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -132,9 +132,6 @@ def _single(text: str, style: Style) -> Stamp | None:
         **{f"{letter}Yn": f"year {unit}" for letter, unit in _ANNOUNCED},
         **{f"{letter}nY": f"{unit} year" for letter, unit in _ANNOUNCED},
     }.get(shape)
-    # "01 Jan" and "1. Januari" number the month as well as naming it.
-    if shape == "nM" and style.unit == "month" and numbers[0] == numbers[1] and text[1:2] != "-" != text[2:3]:
-        return Stamp(month=numbers[1])
     return _checked(dict(zip(fields.split(), numbers, strict=True))) if fields else None
 
 
@@ -214,14 +211,20 @@ def unit_of(heading: str) -> str:
     return next((unit for unit, names in units if said & names), "")
 
 
-def has_short_years(texts: Iterable[str]) -> bool:
-    """Whether the number in "Jan-13" is a year: from cell to cell a day changes more often than its month."""
-    stamps = [
-        read_stamp(text, Style())
-        for text in texts
-        if len(text) < 20 and _tokens(unaccented(text).casefold())[0] in ("Mn", "nM")
-    ]
-    steps = [(a.year != b.year, a.month != b.month) for a, b in pairwise(filter(None, stamps))]
+def has_short_years(texts: Iterable[str], stated: Collection[int] = ()) -> bool:
+    """Whether the number in "Jan-13" is a year, and not a day or the month's own number.
+
+    From cell to cell a day changes more often than its month. A year is among those ``stated``, if any are.
+    """
+    short = [t for t in texts if len(t) < 20 and _tokens(unaccented(t).casefold())[0] in ("Mn", "nM")]
+    stamps = [stamp for text in short if (stamp := read_stamp(text, Style()))]
+    if not all(re.search(r"\d\d", text) for text in short):
+        return False
+    if len(stamps) > 1 and all(stamp.year % 100 == stamp.month for stamp in stamps):
+        return False
+    if stated:
+        return all(stamp.year in stated for stamp in stamps)
+    steps = [(a.year != b.year, a.month != b.month) for a, b in pairwise(stamps)]
     return sum(year for year, _ in steps) <= sum(month for _, month in steps)
 
 

@@ -178,7 +178,9 @@ def _periods_across(cells: list[str]) -> int | None:
     if numbers and not _counts_up(numbers):
         return None
     whole = {cell for cell in cells if _is_period(cell)}
-    if not numbers and len(whole) == 1:
+    # A lone month among known headings is a place, such as Mayo.
+    known = sum(role(cell) is not Role.UNKNOWN for cell in cells if cell not in whole)
+    if not numbers and len(whole) == 1 and (known < 2 or not min(whole).isalpha()):
         return None
     return len(numbers) + sum(any(split_heading(cell, style)[0] for style in _ANY_ORDER) for cell in cells)
 

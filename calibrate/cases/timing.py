@@ -177,18 +177,25 @@ def _counts_years(table: Table) -> bool:
 
 def _unit(table: Table, index: int) -> str:
     unit = unit_of(table.names[index])
-    cells = [text for text in table.columns[index].sample() if text.isdecimal()]
+    digits = (re.sub(r"^(\d{4})[-/](\d\d)$", r"\1\2", text) for text in table.columns[index].sample())
+    cells = [text for text in digits if text.isdecimal()]
     if unit in ("date", "") and cells:
         if all(len(text) <= 2 for text in cells) and any(unit_of(name) == "month" for name in table.names):
             return "day"
-        if sum(len(text) == 6 and int(text[4:]) > 12 for text in cells) > len(cells) / 4:
+        if sum(len(text) == 6 and int(text[4:]) > 12 for text in cells) > max(3, len(cells) / 4):
             return "week"
     return unit
 
 
 def _time_column(table: Table, index: int, order: DateOrder, named: int | None) -> TimeColumn | None:
     column = table.columns[index]
-    style = Style(_unit(table, index), order, has_short_years(column.texts))
+    beside = [
+        table.columns[i].texts
+        for i in table.having(Role.TIME)
+        if unit_of(table.names[i]) == "year" and i != index
+    ]
+    years = {int(text) for texts in beside for text in texts if len(text) == 4 and text.isdecimal()}
+    style = Style(_unit(table, index), order, has_short_years(column.texts, years))
     stamps = _stamps(fill_merged(column), style)
     read = stamps.any(axis=1)
     if not read.any() or (index != named and _ABOUT_THE_FILE & set(words(table.names[index]))):

@@ -152,6 +152,7 @@ _EVERYONE = vocabulary(
 _SURE_TOTAL = TOTAL - {"sum", "suma", "soma"}
 _SUMMARY_WORDS = _SUMMARY | TIME | FILLER | CASES | vocabulary("annual anual mensal mensual geral general")
 _WHOLE_LABELS = TOTAL | _EVERYONE
+_UNRECORDED = vocabulary("unknown unspecified ignorado ign branco desconocido")
 _FOOTNOTE = re.compile(
     r"[*#†`]|(sources?|sumber|fontes?|fuentes?|not[ea]s?|catatan|keterangan|ket|obs|legenda|elabora\w+|"
     r"exported|generated|printed|updated|downloaded|created|dicetak|diunduh|gerado|generado|atualizado|"
@@ -223,6 +224,10 @@ def is_total(label: str) -> bool:
     # Mean Chey and Media Luna are places, so the shorter words count only when nothing else is said.
     only_summary = said[0] in _SUMMARY and all(word in _SUMMARY_WORDS or word.isdecimal() for word in said)
     return only_summary or said[0] in _SURE_TOTAL or said[-1] in _SURE_TOTAL or key(label) in _WHOLE_LABELS
+
+
+def is_unrecorded(label: str) -> bool:
+    return bool(_UNRECORDED & set(words(label)))
 
 
 def is_footnote(text: str) -> bool:

@@ -95,6 +95,13 @@ ONE_REGION = {
         "date,cases,source\n2019-11,31,Dengue bulletin\n2019-12,12,MoH\n2020-01,0,MoH\n2020-02,45,MoH\n"
     ),
     "side by side": "2019,,,2020,\nBulan,Kasus,,Bulan,Kasus\nNov,31,,Jan,0\nDes,12,,Feb,45\n",
+    "numbered month names": (
+        "Year,Month,Cases\n2019,11-Nov,31\n2019,12-Dec,12\n2020,01-Jan,0\n2020,02-Feb,45\n"
+    ),
+    "first days without a year": (
+        "Year,Date,Cases\n2019,01-Nov,31\n2019,01-Dec,12\n2020,01-Jan,0\n2020,01-Feb,45\n"
+    ),
+    "cases of unknown date": "Mês;Casos\nEm Branco/ign;3\nnov/19;31\ndez/19;12\njan/20;0\nfev/20;45\n",
     "page headings": "date,cases\n2019-11,31\n2019-12,12\ndate,cases\n2020-01,0\n2020-02,45\n",
     "markdown": (
         "| date | cases |\n|---|---:|\n| 2019-11 | 31 |\n| 2019-12 | 12 |\n| 2020-01 | 0 |\n"
