@@ -91,11 +91,11 @@ def _no_dates(table: Table) -> InputError:
 
 
 def _could_count(table: Table, index: int) -> bool:
-    return (
-        (role(table.names[index]) is Role.COUNT and not table.columns[index].sample())
-        or holds_numbers(table.columns[index])
-        or (measures.rank(table.names[index]) <= measures.PLAIN_CASES and not table.having(Role.COUNT)[1:])
-    )
+    """A column of numbers, or one headed as cases, whose blanks or text must then be reported."""
+    name, column = table.names[index], table.columns[index]
+    blank = role(name) is Role.COUNT and not column.filled.any()
+    only_candidate = measures.rank(name) <= measures.PLAIN_CASES and len(table.having(Role.COUNT)) == 1
+    return blank or only_candidate or holds_numbers(column)
 
 
 def _requested(wanted: str, names: list[str], place: str, alone: bool) -> list[str]:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import tempfile
 import zipfile
 from collections import Counter, defaultdict
@@ -192,4 +193,6 @@ def _series(rows: list[list[str]], name: str) -> CaseSeries:
         raise InputError(
             f"OpenDengue, {name}", error.cause, "Take this place's rows from the release and correct them."
         )
-    return reading.series[0]
+    # The rows of the temporary file mean nothing to the user.
+    notes = tuple(re.sub(r"^Left out rows? .*?: ", "Left out the ", note) for note in reading.series[0].notes)
+    return replace(reading.series[0], notes=notes)
