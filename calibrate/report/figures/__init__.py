@@ -23,7 +23,7 @@ __all__ = ["draw_model", "draw_region"]
 
 
 def draw_model(folder: Path, language: str) -> None:
-    """Draw one fit's figures into its folder, ``<region>/<model>``, and list them in ``figures.json`` there."""
+    """Draw one fit's figures into ``folder``, the model's own, and list them in ``figures.json`` there."""
     figures = {
         "r0": r0.r0,
         "corner": corner.corner,

@@ -6,13 +6,14 @@ import numpy as np
 
 from calibrate.report.figures.forecast import comparable_counts, read_outlook
 from calibrate.report.figures.gallery import Chart, Hover, Rows, table
-from calibrate.report.figures.panel import REFERENCE, Plot, row
+from calibrate.report.figures.panel import Plot, row
 from calibrate.report.figures.results import LEVELS, Counts, Results, stacked
 from calibrate.report.figures.scales import case_scale, extent, linear
 from calibrate.report.figures.sheet import Pen, Sheet
 from calibrate.report.figures.timeline import count_dots, estimate_column, fan_key, span_of, veil_gaps
 from calibrate.report.style import ENSEMBLE, GREY, INK, model_colour
 
+_AIM = Pen(GREY, 4, opacity=0.3)
 _PENS = {
     "ensemble": Pen(ENSEMBLE, 2.4, marker="o", size=4.5),
     "sarima": Pen(INK, 1.3, (0, (4, 1.5))),
@@ -20,9 +21,12 @@ _PENS = {
 }
 
 
-def backtest(results: Results) -> Chart:
+def backtest(results: Results) -> Chart | None:
+    scored = [each for each in results.rows("backtest_scores.csv") if each["model_id"] == "ensemble"]
+    if not scored:
+        return None
     sheet, summary = results.sheet(), results.rows("backtest.csv")
-    hover, rows = _past_forecasts(results, sheet)
+    hover, rows = _past_forecasts(results, sheet, sorted(scored, key=lambda each: each["target_end_date"]))
     sheet.filled += 0.1
     overall = {
         each["model_id"]: float(each["crps_log"] or "nan") for each in summary if each["horizon"] == "all"
@@ -31,10 +35,8 @@ def backtest(results: Results) -> Chart:
     return Chart(sheet, rows + _by_horizon(results, sheet, summary), facts, hover=hover)
 
 
-def _past_forecasts(results: Results, sheet: Sheet) -> tuple[Hover, Rows]:
+def _past_forecasts(results: Results, sheet: Sheet, scored: list[dict[str, str]]) -> tuple[Hover, Rows]:
     words, outlook = results.words, read_outlook(results, 0)
-    scored = [each for each in results.rows("backtest_scores.csv") if each["model_id"] == "ensemble"]
-    scored.sort(key=lambda each: each["target_end_date"])
     origin, end = (
         np.array([each[name] for each in scored], "M8[D]") for name in ("reference_date", "target_end_date")
     )
@@ -42,8 +44,9 @@ def _past_forecasts(results: Results, sheet: Sheet) -> tuple[Hover, Rows]:
     days = int(np.diff(outlook.periods.edges)[-1])
     start = end.astype("M8[M]").astype("M8[D]") if results.period == "month" else end - (days - 1)
     middles, counts = (start.astype(float) + end.astype(float) + 1) / 2, comparable_counts(results, days)
-    shown = Counts(*(each[counts.end > origin.min() - 92] for each in vars(counts).values()))
-    y = case_scale(words, outlook.axis, shown.cases, forecasts["q95"])
+    first = np.argmax((counts.end > origin.min() - 92) & np.isfinite(counts.cases))
+    shown = Counts(*(each[first:] for each in vars(counts).values()))
+    y = case_scale(words, outlook.axis, shown.cases, forecasts["median"], tail=forecasts["q95"])
     (panel,) = row(sheet, 2.0, Plot(words("backtest.past"), span_of(words, shown), y))
     for each in np.unique(origin):
         panel.fan(
@@ -92,12 +95,12 @@ def _by_horizon(results: Results, sheet: Sheet, summary: list[dict[str, str]]) -
             words("backtest.coverage"), x, linear(words, (0, 1.04), words("backtest.covered"), percent=True)
         ),
     )
-    coverage.horizontal(0.9, REFERENCE)
+    coverage.horizontal(0.9, _AIM)
     pens, rows = {name: _PENS.get(name) or Pen(model_colour(name), 0.9) for name in lines}, []
     for name in sorted(lines, key=lambda name: (name == "ensemble", name in _PENS)):
         horizon, crps, covered = lines[name]
         error.line(horizon, crps, pens[name])
         coverage.line(horizon, covered, pens[name])
         rows += table(panel="scores", model_id=name, horizon=horizon, crps_log=crps, coverage_90=covered)
-    sheet.legend({words.model(name): pen for name, pen in pens.items()})
+    sheet.legend({words.model(name): pen for name, pen in pens.items()} | {words("backtest.aim"): _AIM})
     return rows

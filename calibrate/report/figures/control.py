@@ -43,7 +43,8 @@ def control(results: ModelResults) -> Chart | None:
         (edges[:-1] + edges[1:]) / 2,
         [_padded(each["path"]["with"], len(month)) for each in scenarios],
     )
-    y = case_scale(words, words("cases.month"), without["median"], *(each["q95"] for each in paths))
+    every = {level: np.hstack([each[level] for each in paths]) for level in ("median", "q95")}
+    y = case_scale(words, words("cases.month"), without["median"], every["median"], tail=every["q95"])
     columns = [
         (words("key.month"), list(map(words.month, month))),
         estimate_column(words, words("control.without"), without),
@@ -51,7 +52,7 @@ def control(results: ModelResults) -> Chart | None:
     panels, rows, averted = [], [], []
     for scenario, path in zip(scenarios, paths, strict=True):
         name = _name(words, scenario)
-        (panel,) = row(sheet, 1.35, Plot(name, calendar(words, edges[0], edges[-1]), y))
+        (panel,) = row(sheet, 1.35, Plot(name, calendar(words, edges[0], edges[-1], monthly=True), y))
         panel.fan(middles, path, colour)
         first, last = (np.datetime64(scenario["start"], "M") + np.array([0, scenario["months"]])).astype(
             "M8[D]"

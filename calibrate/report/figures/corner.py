@@ -14,14 +14,14 @@ from calibrate.report.figures.densities import (
 )
 from calibrate.report.figures.gallery import Chart, Rows
 from calibrate.report.figures.lettering import width_of, wrapped
-from calibrate.report.figures.panel import AXIS, REFERENCE, Panel
+from calibrate.report.figures.panel import AXIS, REFERENCE, Panel, lifted
 from calibrate.report.figures.results import LEVELS, ModelResults
 from calibrate.report.figures.scales import Scale
-from calibrate.report.figures.sheet import MARGIN, Pen, Sheet, Wash, rectangle, tint
+from calibrate.report.figures.sheet import MARGIN, Pen, Sheet, Wash, tint
 from calibrate.report.style import GREY, INK
 
 _MAIN = 6
-_GAP = 0.07
+_GAP = 0.09
 _UNIT = Scale(0, 1)
 _PRIOR, _BEST = Pen(GREY, 1.3, (0, (1.2, 1.2))), Pen(INK, 0, marker="D", size=4.5, hollow=True)
 _THRESHOLD = replace(REFERENCE, width=0.7)
@@ -39,10 +39,6 @@ class _Parameter:
     binned: Binned
     best: float
 
-    @property
-    def threshold(self) -> Array:
-        return self.scale.share(1.0 if self.name == "r0" else np.nan)
-
 
 def by_interest(results: ModelResults) -> list[str]:
     own = [name for name in results.sampled if results.words.parameter(name) == name]
@@ -59,23 +55,30 @@ def corner_all(results: ModelResults) -> Chart | None:
     names = by_interest(results)
     if len(names) <= _MAIN:
         return None
-    return _corner(results, names, results.sheet(round(1.6 + 0.92 * len(names), 1), 8.0, 140))
+    return _corner(results, names, results.sheet(round(1.6 + 0.96 * len(names), 1), 8.0, 140))
 
 
 def _parameter(results: ModelResults, name: str, most: int) -> _Parameter:
     best = next(each["estimate"] for each in results.best_fit["estimates"] if each["parameter"] == name)
     best, draws = np.nan if best is None else best, results.posterior[name].ravel()
-    scale = parameter_scale(results.words, results.sampled[name], draws, best, most=most)
+    scale = parameter_scale(
+        results.words, results.sampled[name], draws, best, *[1.0] * (name == "r0"), most=most
+    )
+    # Lettering at the very edge of a cell would run into its neighbour's.
+    inside = tuple(
+        tick for tick in scale.ticks if 0.02 * len(tick[1]) < scale.share(tick[0]) < 1 - 0.02 * len(tick[1])
+    )
+    scale = replace(scale, ticks=inside if len(inside) > 1 else scale.ticks)
     return _Parameter(name, scale, scale.share(draws), Binned(scale.share(draws)), best)
 
 
 def _corner(results: ModelResults, names: list[str], sheet: Sheet) -> Chart:
-    parameters = [_parameter(results, name, 4 if len(names) <= _MAIN else 3) for name in names]
+    parameters = [_parameter(results, name, 5 if len(names) <= _MAIN else 4) for name in names]
     small = sheet.size - 1
     ticks = max(
         (width_of(label, small) for each in parameters[1:] for _, label in each.scale.ticks), default=0
     )
-    left, top = MARGIN + 3 * sheet.line_height + ticks + 0.12, sheet.filled + 2.4 * sheet.line_height
+    left, top = MARGIN + 3 * sheet.line_height + ticks + 0.12, sheet.filled + 2.7 * sheet.line_height
     step = min((sheet.width - left - MARGIN - 0.2) / len(names), 2.2)
 
     def cell(column: int, line: int) -> Panel:
@@ -87,7 +90,7 @@ def _corner(results: ModelResults, names: list[str], sheet: Sheet) -> Chart:
     )
     for index, each in enumerate(parameters):
         _diagonal(cell(index, index), each, results)
-        label = _label(results, each.name, step - 0.03, sheet.size)
+        label = _label(results, each.name, step - 0.1, sheet.size)
         bottom = replace(cell(index, len(names) - 1), x=each.scale)
         below = bottom.box[3] + bottom.letter_x(small) + 0.04
         sheet.write((bottom.box[0] + bottom.box[2]) / 2, below, label, "center top")
@@ -115,21 +118,21 @@ def _pairs(cells: list[tuple[Panel, _Parameter, _Parameter]], results: ModelResu
     """Each kind of mark is drawn once for all the cells."""
     if not cells:
         return
-    wide, narrow, edges, thresholds, best = [], [], [], [], []
+    wide, narrow, best = [], [], []
     for panel, x, y in cells:
         regions = credible_regions(x.binned, y.binned, (0.9, 0.5))
         placed = [[_placed(panel, outline) for outline in region] for region in regions]
         wide += placed[0]
         narrow += placed[1]
-        edges.append(np.array(rectangle(panel.box))[[0, 3, 2]])
-        thresholds.append(_placed(panel, np.array([[x.threshold, 0], [x.threshold, 1]])))
         best.append([panel.across(x.scale.share(x.best)), panel.down(y.scale.share(y.best))])
     sheet = cells[0][0].sheet
     sheet.fill(wide, _wide(results))
     sheet.fill(narrow, _narrow(results))
-    for strokes, pen in ((edges, AXIS), (thresholds, _THRESHOLD)):
-        x_values, y_values = np.vstack([np.vstack([each, [np.nan, np.nan]]) for each in strokes]).T
-        sheet.stroke(x_values, y_values, pen)
+    left, top, right, bottom = np.array([panel.box for panel, _, _ in cells]).T
+    sheet.stroke(lifted(left, left, right), lifted(top, bottom, bottom), AXIS)
+    for panel, x, _ in cells:
+        if x.name == "r0":
+            replace(panel, x=x.scale).vertical(1, _THRESHOLD)
     sheet.stroke(np.array(best)[:, 0], np.array(best)[:, 1], _BEST)
 
 
@@ -142,8 +145,8 @@ def _narrow(results: ModelResults) -> Wash:
 
 
 def _placed(panel: Panel, points: Array) -> Array:
-    """A threshold beyond the scale is dropped; an outline strays by half a bin at most, and is drawn in."""
-    points = np.where(np.abs(points - 0.5) < 0.52, np.clip(points, 0, 1), np.nan)
+    """An outline may stray half a bin beyond its cell, and is drawn in."""
+    points = np.clip(points, 0, 1)
     return np.column_stack([panel.across(points[:, 0]), panel.down(points[:, 1])])
 
 
@@ -153,19 +156,25 @@ def _diagonal(cell: Panel, each: _Parameter, results: ModelResults) -> None:
     prior = prior_density(results.sampled[each.name], each.scale)
     panel = replace(cell, y=Scale(0, 1.06 * max(posterior.max(), prior.max())))
     for (low, high), wash in ((("q05", "q95"), _wide(results)), (("q25", "q75"), _narrow(results))):
-        inside = np.linspace(*each.scale.share([summary[low], summary[high]]), 50)
+        inside = np.linspace(each.scale.share(summary[low]), each.scale.share(summary[high]), 50)
         panel.band(inside, 0, np.interp(inside, places, posterior), wash)
     panel.line(places, posterior, Pen(results.colour, 1.3))
     panel.line(places, prior, _PRIOR)
     if each.name == "r0":
-        panel.vertical(each.threshold, _THRESHOLD)
+        panel.vertical(each.scale.share(1), _THRESHOLD)
     left, top, right, bottom = panel.box
     sheet.stroke([left, right], [bottom, bottom], AXIS)
     panel.line([each.scale.share(each.best)], [0], _BEST)
     room = sheet.width - MARGIN - left
-    name = wrapped(results.words.parameter(each.name), room, sheet.size, lines=1, bold=True)
-    sheet.write(left, top - 0.05 - sheet.line_height, name, "left baseline", weight="bold")
-    sheet.write(left, top - 0.05, results.words.estimate(summary), "left baseline", size=sheet.size - 0.5)
+    estimate = results.words.estimate(summary)
+    if width_of(estimate, sheet.size - 0.5) > room:
+        estimate = estimate.replace(" ", "\n", 1)
+    size = min(sheet.size - 0.5, room / width_of(estimate, 1))
+    name = wrapped(results.words.parameter(each.name), room, sheet.size, lines=3, bold=True)
+    sheet.write(left, top - 0.03, estimate, "left bottom", size=size)
+    sheet.write(
+        left, top - 0.03 - len(estimate.splitlines()) * sheet.line_height, name, "left bottom", weight="bold"
+    )
 
 
 def _key(sheet: Sheet, results: ModelResults, top: float, has_r0: bool) -> None:

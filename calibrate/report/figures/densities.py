@@ -13,7 +13,7 @@ _CURVE_BINS, _SURFACE_BINS = 120, 40
 
 
 def is_logarithmic(prior: Prior) -> bool:
-    """A prior between two bounds counts if it spans orders of magnitude above zero, as a small share's does."""
+    """A prior between two bounds counts if it spans orders of magnitude, as a small share's does."""
     if prior.above is None or prior.above < 0:
         return False
     return prior.below is None or (prior.above == 0 and prior.high > 30 * prior.low)
@@ -30,10 +30,15 @@ def parameter_scale(words: Words, prior: Prior, draws: Array, *also: float, most
     return logarithmic(words, limits, most=most) if log else linear(words, limits, most=most)
 
 
-def _smoother(shares: Array, bins: int, factor: float) -> Array:
-    """A Gaussian kernel as a matrix that loses no weight at the edges. Its width is ``factor`` spreads."""
+def _spread(shares: Array) -> float:
+    """The standard deviation, or less if a long tail inflates it."""
     first, third = np.quantile(shares, [0.25, 0.75])
-    width = max(factor * min(shares.std(), (third - first) / 1.349) * bins, 0.6)
+    return float(min(shares.std(), (third - first) / 1.349))
+
+
+def _smoother(share: float, bins: int) -> Array:
+    """A Gaussian kernel, ``share`` of the scale wide, as a matrix that loses no weight at the edges."""
+    width = max(share * bins, 0.6)
     kernel = np.exp(-0.5 * (np.subtract.outer(np.arange(bins), np.arange(bins)) / width) ** 2)
     return kernel / kernel.sum(axis=0)
 
@@ -45,7 +50,9 @@ def _centres(bins: int) -> Array:
 def density(shares: Array) -> tuple[Array, Array]:
     """Places from 0 to 1, and the density there of draws that lie at ``shares`` of a scale."""
     counts = np.histogram(shares, _CURVE_BINS, (0, 1))[0]
-    return _centres(_CURVE_BINS), _smoother(shares, _CURVE_BINS, 0.17) @ counts * _CURVE_BINS / len(shares)
+    return _centres(_CURVE_BINS), _smoother(0.17 * _spread(shares), _CURVE_BINS) @ counts * _CURVE_BINS / len(
+        shares
+    )
 
 
 def values_at(scale: Scale, places: Array) -> Array:
@@ -69,14 +76,19 @@ class Binned:
     def __init__(self, shares: Array) -> None:
         # The first and the last bin catch the draws beyond the scale.
         self.bins = np.clip(np.floor(shares * _SURFACE_BINS).astype(int) + 1, 0, _SURFACE_BINS + 1)
-        self.smoother = _smoother(shares, _SURFACE_BINS, 0.27)
+        self.spread = _spread(shares)
+        self.standardised = (shares - shares.mean()) / (shares.std() or 1)
 
 
 def credible_regions(x: Binned, y: Binned, masses: tuple[float, ...]) -> list[list[Array]]:
     """For each mass, the outlines of the densest region that holds that share of the draws."""
     size = _SURFACE_BINS + 2
     counts = np.bincount(y.bins * size + x.bins, minlength=size**2).reshape(size, size)[1:-1, 1:-1]
-    surface = y.smoother @ counts @ x.smoother.T
+    # A ridge is narrower than either of its margins, and takes less smoothing.
+    factor = 0.27 * np.sqrt(max(1 - np.mean(x.standardised * y.standardised) ** 2, 0))
+    surface = (
+        _smoother(factor * y.spread, _SURFACE_BINS) @ counts @ _smoother(factor * x.spread, _SURFACE_BINS).T
+    )
     order = np.argsort(-surface, axis=None)
     # Counting the draws themselves, and not the smoothed surface, keeps smoothing from widening the regions.
     held = counts.ravel()[order].cumsum() / len(x.bins)

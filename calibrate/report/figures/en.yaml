@@ -2,7 +2,7 @@
 format:
   marks: ",.−"  # thousands, decimals, minus
   months: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
-  between: "{low} to {high}"
+  estimate: "{median} ({q05} to {q95})"
 mark:
   unconverged: "Not converged: do not rely on this fit."
   some_unconverged: "Not converged: {models}."
@@ -48,13 +48,14 @@ r0:
   title: R₀ before and after the data
   caption: >-
     R₀ counts humans infected per human, which is the square of the next-generation matrix's spectral radius.
-    Above 1, dengue can sustain itself.
+    Above 1, the dashed line, dengue can sustain itself.
   how: >-
     The dotted curve is the prior, what was assumed before the data. The shaded curve is the posterior, with its
     central 50% and 90%. The more alike they are, the less the data say. The legend gives medians and 90% intervals.
   how_profile: >-
     On the right, R₀ is held at each value and the rest refitted. Values in the grey band fit about as well as the
     best (90% bound), and where the line leaves the top they fit far worse.
+  how_published: The serology here is a published force of infection, with no survey by age.
   how_fixed: Here it was fixed in the settings, so the data say nothing about it.
   alt: "R₀ on a logarithmic axis. It is {r0} after the data, and was {prior} before."
   densities: Prior and posterior
@@ -83,14 +84,14 @@ learning:
     the thick line 50% and the thin line 90%. A line as wide as the band only repeats the prior; a short one was set by
     the data. On the right are the median and the 90% interval in the parameter's own unit.
   alt: "Intervals for each parameter. Set by the data: {data}. Partly by the data: {partly}. By the prior: {prior}."
-  axis: Distance from the prior's median, in prior standard deviations
+  axis: Prior standard deviations from the prior's median
   data: Set by the data
   partly: Partly by the data
   prior: Set by the prior
 fit:
   title: The model against the counts
   caption: >-
-    Dots are reported cases. The thick line is the mechanistic curve: what transmission and the season give by
+    Dots are reported cases. The thick line is the mechanistic curve: what the model's equations give by
     themselves. The bands are where 50% and 90% of counts should fall around it, once outbreak years and chance are
     allowed for. The thin line adds the lasting departures that these counts show.
   how_gaps: Grey stretches have no counts. They are missing, not zero.
@@ -98,8 +99,6 @@ fit:
   curve: Mechanistic curve
   level: With lasting departures
   predictive: Predicted count
-  predictive_50: Predicted, 50%
-  predictive_90: Predicted, 90%
 checks:
   title: Checks of the fit
   caption: >-
@@ -166,7 +165,7 @@ effective:
   title: The effective reproduction number through time
   caption: >-
     How many people each case infects at that time, given the season, the immunity built up and the departures that the
-    counts show. Above 1 infections grow, and below 1 they fall. Counts tell this far better than they tell R₀.
+    counts show. Above 1 infections grow, and below 1 they fall. Grey stretches, if any, have no counts.
   alt: "The effective reproduction number with its intervals. In the last period it is {last}."
 season:
   title: Transmission through the year
@@ -291,6 +290,7 @@ backtest:
     for the same period in earlier years.
   past: Past forecasts and what followed
   made: Made on
+  aim: Aim, 90%
   error: Error (lower is better)
   crps: CRPS
   coverage: Counts inside the 90% interval

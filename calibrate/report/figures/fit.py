@@ -3,7 +3,7 @@
 import numpy as np
 
 from calibrate.report.figures.gallery import Chart, Hover, Rows, table
-from calibrate.report.figures.panel import REFERENCE, Panel, Plot, inner, outer, row
+from calibrate.report.figures.panel import REFERENCE, Panel, Plot, row
 from calibrate.report.figures.results import ModelResults, bands
 from calibrate.report.figures.scales import Scale, case_scale, extent, linear, logarithmic
 from calibrate.report.figures.sheet import Pen, Wash
@@ -23,7 +23,13 @@ _EXPECTED = Wash(GREY, 0.2)
 def fit(results: ModelResults) -> Chart:
     words, sheet, counts, colour = results.words, results.sheet(), results.counts, results.colour
     found = {name: bands(results.findings["fit"][name]) for name in ("curve", "predictive", "level")}
-    y = case_scale(words, words(f"cases.{results.period}"), counts.cases, found["predictive"]["q95"])
+    y = case_scale(
+        words,
+        words(f"cases.{results.period}"),
+        counts.cases,
+        found["curve"]["median"],
+        tail=found["predictive"]["q95"],
+    )
     (panel,) = row(sheet, 2.9, Plot(words("fit.title"), span_of(words, counts), y))
     curve, level = Pen(colour, 2 if len(counts.cases) < 150 else 1.4), Pen(INK, 0.7)
     panel.fan(counts.middles, found["predictive"], colour, median=False)
@@ -31,9 +37,7 @@ def fit(results: ModelResults) -> Chart:
     gaps = veil_gaps(panel, counts, words)
     panel.line(counts.middles, np.where(np.isnan(counts.cases), np.nan, found["level"]["median"]), level)
     key = count_dots(panel, counts, words) | {words("fit.curve"): curve, words("fit.level"): level}
-    sheet.legend(
-        key | {words("fit.predictive_50"): inner(colour), words("fit.predictive_90"): outer(colour)} | gaps
-    )
+    sheet.legend(key | fan_key(words, colour) | gaps)
     columns = [estimate_column(words, words(f"fit.{name}"), found[name]) for name in ("curve", "predictive")]
     inside = (found["predictive"]["q05"] <= counts.cases) & (counts.cases <= found["predictive"]["q95"])
     facts = {

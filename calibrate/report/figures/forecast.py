@@ -10,7 +10,7 @@ from calibrate.inference.priors import Array
 from calibrate.report.figures.gallery import Chart, Hover, table
 from calibrate.report.figures.panel import AXIS, Panel, Plot, row
 from calibrate.report.figures.results import Bands, Counts, Results
-from calibrate.report.figures.scales import calendar, case_scale
+from calibrate.report.figures.scales import case_scale
 from calibrate.report.figures.sheet import Pen, Sheet, Wash
 from calibrate.report.figures.timeline import (
     Column,
@@ -18,14 +18,15 @@ from calibrate.report.figures.timeline import (
     count_dots,
     estimate_column,
     fan_key,
+    span_of,
     veil_gaps,
 )
-from calibrate.report.style import ENSEMBLE, GREY, VERMILION, model_colour
+from calibrate.report.style import ENSEMBLE, INK, VERMILION, model_colour
 from calibrate.storage import read_json
 
 # Where the summary's levels stand among the forecast hubs' 23.
 _PLACES = {"q05": 2, "q25": 6, "median": 11, "q75": 16, "q95": 20}
-_THRESHOLD, _USUAL = Pen(VERMILION, 1.6, (0, (3.5, 1.5))), Pen(GREY, 1.5, (0, (1, 1.3)))
+_THRESHOLD, _USUAL = Pen(VERMILION, 1.6, (0, (3.5, 1.5))), Pen(INK, 1.2, (0, (1, 1.5)))
 _FEWEST_RECENT = 6
 
 
@@ -50,7 +51,7 @@ class Outlook:
 
 
 def comparable_counts(results: Results, days: int) -> Counts:
-    """The counts in the forecast's unit: days are summed into weeks, and uneven periods scaled to ``days``."""
+    """The counts in the forecast's unit: days summed into weeks, and uneven periods scaled to ``days``."""
     counts = results.counts
     if results.period == "day":
         first = len(counts.cases) % days
@@ -98,10 +99,10 @@ def _fan_chart(
     results: Results, sheet: Sheet, outlook: Outlook, title: str, *also: Array
 ) -> tuple[Panel, dict[str, Pen | Wash]]:
     words, periods, ensemble = results.words, outlook.periods, outlook.quantiles["ensemble"]
-    x = calendar(words, periods.edges[0], periods.edges[-1], most=int(115 * sheet.width / sheet.size / 9))
+    x = span_of(words, periods, most=int(17 * sheet.width / sheet.size))
     typical = np.where(np.isnan(periods.cases), ensemble["median"], periods.cases)
     (panel,) = row(
-        sheet, 2.6, Plot(title, x, case_scale(words, outlook.axis, typical, ensemble["q95"], *also))
+        sheet, 2.6, Plot(title, x, case_scale(words, outlook.axis, typical, *also, tail=ensemble["q95"]))
     )
     # The bands reach the ends of the forecast span, so that even a single period has some width.
     ends = [periods.edges[outlook.recent], *outlook.future, periods.edges[-1]]
@@ -128,7 +129,7 @@ def _facts(results: Results, outlook: Outlook) -> dict[str, str]:
 
 def overview(results: Results) -> Chart:
     words, sheet = results.words, results.sheet(5.0, 10.5)
-    outlook = read_outlook(results, 550)
+    outlook = read_outlook(results, 400)
     periods, (usual, threshold, chance) = outlook.periods, outlook.channel.values()
     panel, key = _fan_chart(results, sheet, outlook, words("overview.title"), threshold)
     columns, has_channel = _columns(results, outlook), bool(np.isfinite(threshold).any())
@@ -146,7 +147,7 @@ def overview(results: Results) -> Chart:
 
 
 def forecast(results: Results) -> Chart:
-    words, sheet, outlook = results.words, results.sheet(), read_outlook(results, 365)
+    words, sheet, outlook = results.words, results.sheet(), read_outlook(results, 183)
     members = {name: outlook.quantiles[name]["median"] for name in outlook.weights}
     panel, key = _fan_chart(results, sheet, outlook, words("forecast.title"), *members.values())
     sheet.legend(key)

@@ -2,7 +2,7 @@
 format:
   marks: ".,−"  # thousands, decimals, minus
   months: Jan Feb Mar Apr Mei Jun Jul Agu Sep Okt Nov Des
-  between: "{low} s.d. {high}"
+  estimate: "{median} ({q05} s.d. {q95})"
 mark:
   unconverged: "Belum konvergen: jangan andalkan hasil ini."
   some_unconverged: "Belum konvergen: {models}."
@@ -47,7 +47,7 @@ key:
 r0:
   title: R₀ sebelum dan sesudah melihat data
   caption: >-
-    R₀ menghitung orang yang tertular per orang, yaitu kuadrat radius spektral matriks generasi berikutnya. Di atas 1,
+    R₀ menghitung orang yang tertular per orang, yaitu kuadrat radius spektral matriks generasi berikutnya. Di atas 1 (garis putus-putus),
     dengue dapat bertahan sendiri.
   how: >-
     Kurva titik-titik adalah prior, yaitu anggapan sebelum melihat data. Kurva berarsir adalah posterior, dengan 50% dan
@@ -55,6 +55,7 @@ r0:
   how_profile: >-
     Di kanan, R₀ ditahan pada tiap nilai dan parameter lain dicocokkan ulang. Nilai dalam pita abu-abu hampir sama
     cocoknya dengan yang terbaik (batas 90%); bila garis keluar dari tepi atas, kecocokannya jauh lebih buruk.
+  how_published: Serologi di sini adalah daya infeksi dari publikasi, tanpa survei menurut umur.
   how_fixed: Di sini nilainya ditetapkan dalam pengaturan, sehingga data tidak memberi informasi tentangnya.
   alt: "R₀ pada sumbu logaritmik. Nilainya {r0} sesudah melihat data, dan {prior} sebelumnya."
   densities: Prior dan posterior
@@ -85,14 +86,14 @@ learning:
     median, garis tebal 50% dan garis tipis 90%. Garis selebar pita hanya mengulang prior; garis pendek ditentukan oleh
     data. Di kanan tertera median dan interval 90% dalam satuan parameter itu sendiri.
   alt: "Interval tiap parameter. Ditentukan data: {data}. Sebagian oleh data: {partly}. Ditentukan prior: {prior}."
-  axis: Jarak dari median prior, dalam simpangan baku prior
+  axis: Simpangan baku prior dari median prior
   data: Ditentukan data
   partly: Sebagian oleh data
   prior: Ditentukan prior
 fit:
   title: Model dibandingkan dengan data kasus
   caption: >-
-    Titik adalah kasus yang dilaporkan. Garis tebal adalah kurva mekanistik: hasil dari penularan dan musim saja. Pita
+    Titik adalah kasus yang dilaporkan. Garis tebal adalah kurva mekanistik: hasil dari persamaan model saja. Pita
     menunjukkan tempat 50% dan 90% jumlah kasus seharusnya berada, setelah tahun wabah dan faktor kebetulan
     diperhitungkan. Garis tipis menambahkan penyimpangan bertahan yang tampak dalam data ini.
   how_gaps: Bagian abu-abu tidak memiliki data. Datanya hilang, bukan nol.
@@ -100,8 +101,6 @@ fit:
   curve: Kurva mekanistik
   level: Dengan penyimpangan bertahan
   predictive: Prediksi kasus
-  predictive_50: Prediksi, 50%
-  predictive_90: Prediksi, 90%
 checks:
   title: Pemeriksaan kecocokan
   caption: >-
@@ -168,8 +167,8 @@ effective:
   title: Bilangan reproduksi efektif dari waktu ke waktu
   caption: >-
     Jumlah orang yang ditulari tiap kasus pada saat itu, dengan memperhitungkan musim, kekebalan yang terbentuk dan
-    penyimpangan yang tampak dalam data. Di atas 1 infeksi bertambah, di bawah 1 berkurang. Data kasus jauh lebih
-    menentukan angka ini daripada R₀.
+    penyimpangan yang tampak dalam data. Di atas 1 infeksi bertambah, di bawah 1 berkurang. Bagian abu-abu,
+    bila ada, tidak memiliki data.
   alt: "Bilangan reproduksi efektif dengan intervalnya. Pada periode terakhir nilainya {last}."
 season:
   title: Penularan sepanjang tahun
@@ -294,6 +293,7 @@ backtest:
     untuk periode yang sama pada tahun-tahun lalu.
   past: Prakiraan terdahulu dan kenyataannya
   made: Dibuat pada
+  aim: Sasaran, 90%
   error: Galat (makin rendah makin baik)
   crps: CRPS
   coverage: Data dalam interval 90%

@@ -19,7 +19,7 @@ AXIS = Pen(GREY, 0.8)
 TICK = 0.04
 _GRID = Pen(FAINT, 0.6)
 _BETWEEN = 0.22
-_LONGEST_LABEL = 2.3
+_LONGEST_LABEL = 2.6
 
 
 def outer(colour: str) -> Wash:
@@ -61,15 +61,15 @@ class Panel:
     def line(self, x: ArrayLike, y: ArrayLike, pen: Pen) -> None:
         """Markers may overhang the edge, so that a count of zero is a whole dot."""
         left, top, right, bottom = self.box
-        spill = pen.size / 120 if pen.marker else 0
+        spill = pen.size / 80 if pen.marker else 0
         within = (left - spill, top - spill, right + spill, bottom + spill)
         self.sheet.stroke(self.across(x), self.down(y), pen, within)
 
     def vertical(self, x: ArrayLike, pen: Pen = REFERENCE) -> None:
-        self.line(*np.broadcast_arrays(lifted(x, x), lifted(self.y.low, self.y.high)), pen)
+        self.line(lifted(x, x), lifted(self.y.low, self.y.high), pen)
 
     def horizontal(self, y: ArrayLike, pen: Pen = REFERENCE) -> None:
-        self.line(*np.broadcast_arrays(lifted(self.x.low, self.x.high), lifted(y, y)), pen)
+        self.line(lifted(self.x.low, self.x.high), lifted(y, y), pen)
 
     def areas(self, polygons: Iterable[ArrayLike], wash: Wash) -> None:
         corners = (np.asarray(each, float) for each in polygons)
@@ -103,7 +103,8 @@ class Panel:
             (summary["median"], at, replace(pen, width=0, marker=pen.marker or "o", size=6.5)),
         ]
         for values, place, each in strokes:
-            self.line(*((place, values) if upright else (values, place)), each)
+            x, y = (place, values) if upright else (values, place)
+            self.line(x, y, each)
 
     def note(self, text: str, x: float = 0.5, y: float = 0.5, align: str = "center center") -> None:
         """At shares of the panel's width and height, from its top left corner."""
@@ -120,14 +121,16 @@ class Panel:
         """Draws the bottom ticks, leaving out labels that would collide. Returns the depth they take."""
         ticks, bottom = _spaced(self, size), self.box[3]
         places = self.across([value for value, _ in self.x.ticks])
-        self.sheet.stroke(*np.broadcast_arrays(lifted(places, places), lifted(bottom, bottom + TICK)), AXIS)
+        self.sheet.stroke(lifted(places, places), lifted(bottom, bottom + TICK), AXIS)
         for value, label in ticks:
-            self.sheet.write(float(self.across(value)), bottom + 1.7 * TICK, label, "center top", size=size)
+            for index, line in enumerate(label.split("\n")):
+                baseline = bottom + 1.7 * TICK + (0.85 + 1.25 * index) * size / 72
+                self.sheet.write(float(self.across(value)), baseline, line, "center baseline", size=size)
         return 2 * TICK + max((label.count("\n") + 1 for _, label in ticks), default=0) * 1.25 * size / 72
 
     def letter_y(self, size: float) -> None:
         left, places = self.box[0], self.down([value for value, _ in self.y.ticks])
-        self.sheet.stroke(*np.broadcast_arrays(lifted(left - TICK, left), lifted(places, places)), AXIS)
+        self.sheet.stroke(lifted(left - TICK, left), lifted(places, places), AXIS)
         for place, (_, label) in zip(places, self.y.ticks, strict=True):
             label = wrapped(label, _LONGEST_LABEL, size, lines=1)
             self.sheet.write(left - 1.7 * TICK, place, label, "right center_baseline", size=size)
@@ -194,7 +197,7 @@ def row(sheet: Sheet, height: float, *plots: Plot) -> list[Panel]:
             below += 0.04 + line * (x_title.count("\n") + 1)
         panels.append(panel)
         edge, depth = edge + margin + width + plot.beside + _BETWEEN, max(depth, below)
-    sheet.filled = top + height + depth + 0.03
+    sheet.filled = top + height + depth + 0.07
     return panels
 
 

@@ -1,6 +1,7 @@
 """What the data taught: R0 against its prior, with its profile likelihood; and every parameter's gain."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -68,11 +69,13 @@ def r0(results: ModelResults) -> Chart:
         panel.line(values, curves[name], pen)
     panel.vertical(1)
     key = {f"{labels[name]}: {words.estimate(summaries[name])}": pen for name, pen in pens.items()}
-    sheet.legend(key | {"R₀ = 1": REFERENCE})
+    sheet.legend(key)
     per_log = {f"{name}_density": each / np.log(x.high / x.low) for name, each in curves.items()}
     rows = table(r0=values, **per_log) + (_profile(others[0], results) if profile else [])
     facts = {"r0": words.estimate(summary), "prior": words.estimate(summaries["prior"])}
-    return Chart(sheet, rows, facts, ["how"] + ["how_profile"] * bool(profile))
+    serology = results.findings["serology"]
+    applying = {"how": True, "how_published": serology and not serology["survey"], "how_profile": profile}
+    return Chart(sheet, rows, facts, [remark for remark, applies in applying.items() if applies])
 
 
 def prior_summary(prior: Prior) -> dict[str, float]:
@@ -87,7 +90,11 @@ def _profile(panel: Panel, results: ModelResults) -> Rows:
     profile = results.best_fit["profile"]
     panel.boxes(panel.x.low, panel.y.low, panel.x.high, Z_95**2, Wash(GREY, 0.16))
     panel.vertical(1)
-    panel.line(profile["r0"], profile["deviance"], Pen(results.colour, 1.5, marker="o"))
+    # Interpolated as the reported interval is, so that the line leaves the band at that interval's ends.
+    between = np.unique([*np.geomspace(profile["r0"][0], profile["r0"][-1], 200), *profile["r0"]])
+    roots = np.interp(np.log(between), np.log(profile["r0"]), np.sqrt(profile["deviance"]))
+    panel.line(between, roots**2, Pen(results.colour, 1.5))
+    panel.line(profile["r0"], profile["deviance"], Pen(results.colour, 0, marker="o"))
     return table(r0=profile["r0"], profile_deviance=profile["deviance"])
 
 
@@ -114,7 +121,7 @@ def learning(results: ModelResults) -> Chart:
     plot = Plot(
         words("learning.title"),
         x,
-        categories(list(map(words.parameter, names))),
+        categories(list(map(results.label, names))),
         beside=room_for(sheet, texts),
     )
     (panel,) = row(sheet, 0.21 * len(names) + 0.1, plot)
@@ -124,7 +131,7 @@ def learning(results: ModelResults) -> Chart:
     for verdict, pen in _VERDICTS.items():
         if places := [index for index, name in enumerate(names) if found[name]["verdict"] == verdict]:
             panel.intervals(places, stacked(scores[index] for index in places), pen)
-            key[words(f"learning.{verdict}")] = Pen(**vars(pen) | {"size": 6.5})
+            key[words(f"learning.{verdict}")] = replace(pen, size=6.5)
     panel.beside(texts)
     sheet.legend(key)
     columns = (*LEVELS, "contraction", "shift", "prior_sensitivity", "likelihood_sensitivity", "verdict")

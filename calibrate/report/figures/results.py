@@ -163,3 +163,8 @@ class ModelResults(Results):
         """A user's own parameter has the unit that its prior gives."""
         own = self.words.parameter(name) == name
         return str(self.findings["parameters"][name]["prior"]["unit"]) if own else self.words.unit(name)
+
+    def label(self, name: str) -> str:
+        """With the unit, where that is a word or two."""
+        label, unit = self.words.parameter(name), self.unit(name)
+        return f"{label} ({unit})" if 0 < len(unit) < 10 and not unit.startswith("log") else label

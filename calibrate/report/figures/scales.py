@@ -82,12 +82,12 @@ def logarithmic(
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     choices = [
         [each * 10.0**power for power in powers if power % stride == 0 for each in multiples]
-        for multiples, stride in [((1, 2, 3, 5), 1), ((1, 2, 5), 1), ((1, 3), 1)]
+        for multiples, stride in [((1, 1.5, 2, 3, 5, 7), 1), ((1, 2, 3, 5), 1), ((1, 2, 5), 1), ((1, 3), 1)]
         + [((1,), stride) for stride in (1, 2, 3, 5, 10, 20, 50, 400)]
     ]
     inside = ([each for each in choice if low <= each <= high] for choice in choices)
     values = next(each for each in inside if len(each) <= most)
-    if high / low < 4:
+    if high / low < 3 or (high / low < 6 and len(values) < 3):
         values = _round_values(low, high, min(most, 5))
     return Scale(low, high, _labelled(words, values, percent), title, np.log)
 
@@ -100,9 +100,13 @@ def signed_logarithmic(words: Words, limits: tuple[float, float], least: float, 
     return Scale(*limits, _labelled(words, values), title, lambda value: np.arcsinh(value / least))
 
 
-def case_scale(words: Words, title: str, typical: ArrayLike, *shown: ArrayLike) -> Scale:
-    """From zero. It is a square-root scale if the peaks would otherwise flatten the ``typical`` counts."""
-    top = 1.05 * max(extent(typical, *shown, margin=0)[1], 2)
+def case_scale(words: Words, title: str, typical: ArrayLike, *shown: ArrayLike, tail: ArrayLike) -> Scale:
+    """From zero. It is a square-root scale if the peaks would otherwise flatten the ``typical`` counts.
+
+    All that is ``shown`` fits. The upper ``tail`` of an interval runs off the top if it dwarfs the rest.
+    """
+    highest = max(np.nanmax(np.hstack([typical, *shown])), 2)
+    top = 1.05 * np.clip(np.nanmax(np.append(tail, 0)), highest, 10 * highest)
     if top < max(12 * np.nanmedian(np.asarray(typical, float)), 100):
         return linear(words, (0, top), title, whole=True)
     values = [0.0]
@@ -112,8 +116,11 @@ def case_scale(words: Words, title: str, typical: ArrayLike, *shown: ArrayLike) 
     return Scale(0, top, _labelled(words, values), words("axis.square_root", title=title), np.sqrt)
 
 
-def calendar(words: Words, first: float, last: float, most: int = 10) -> Scale:
-    """For days since 1970. Ticks stand at the start of their day, month or year."""
+def calendar(words: Words, first: float, last: float, most: int = 10, *, monthly: bool = False) -> Scale:
+    """For days since 1970. A tick stands at the start of its day, month or year.
+
+    For ``monthly`` data a month's tick stands in its middle, under its count.
+    """
     unit, step = next(
         each for each in _CALENDAR_STEPS if (last - first) / _DAYS_IN[each[0]] / each[1] <= most
     )
@@ -122,11 +129,12 @@ def calendar(words: Words, first: float, last: float, most: int = 10) -> Scale:
     steps = np.array([each for each in range(start, stop + 1) if (each + offset) % step == 0], f"M8[{unit}]")
     ticks, year = [], None
     for day in steps.astype("M8[D]"):
-        if day.astype(float) >= first:
+        place = day.astype(float) + 15.2 * (monthly and unit == "M")
+        if first <= place < last:
             date = day.item()
             month = words.month_name(date.month - 1)
             label = {"D": f"{date.day} {month}", "M": month, "Y": str(date.year)}[unit]
-            ticks.append((day.astype(float), label + f"\n{date.year}" * (unit != "Y" and date.year != year)))
+            ticks.append((place, label + f"\n{date.year}" * (unit != "Y" and date.year != year)))
             year = date.year
     return Scale(first, last, tuple(ticks), ruled=False)
 

@@ -6,7 +6,7 @@ in two formats, and a model's figures have about two hundred panels.
 
 import warnings
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -70,7 +70,7 @@ def tint(colour: str, strength: float) -> str:
 
 class Sheet:
     def __init__(self, width: float = 7.2, size: float = 9.0, dpi: int = 200) -> None:
-        self.width, self.size = width, size
+        self.width, self.size, self.dpi = width, size, dpi
         self.filled = MARGIN  # the depth used so far
         self._figure = Figure(dpi=dpi, facecolor="white")
         self._upright = Affine2D()  # set once the height is known
@@ -82,7 +82,7 @@ class Sheet:
 
     @property
     def height(self) -> float:
-        return round((self.filled + MARGIN) * self._figure.dpi) / self._figure.dpi
+        return round((self.filled + MARGIN) * self.dpi) / self.dpi
 
     def _add(self, artist: Artist, within: Box | None) -> None:
         if within:
@@ -93,7 +93,8 @@ class Sheet:
         self._figure.add_artist(artist)
 
     def stroke(self, x: ArrayLike, y: ArrayLike, pen: Pen, within: Box | None = None) -> None:
-        """NaN lifts the pen."""
+        """``x`` and ``y`` are broadcast, then read row by row. NaN lifts the pen."""
+        x, y = np.broadcast_arrays(x, y)
         line = Line2D(
             np.ravel(x),
             np.ravel(y),
@@ -119,17 +120,12 @@ class Sheet:
             self._add(PathPatch(outline, facecolor=wash.colour, alpha=wash.opacity, linewidth=0), within)
 
     def write(self, x: float, y: float, text: str, align: str = "left center", **looks: Any) -> None:
-        """``align`` is matplotlib's horizontal and vertical alignment, and ``looks`` are its text properties."""
+        """``align`` is matplotlib's horizontal and vertical alignment; ``looks`` are its text properties."""
         if text:
             across, down = align.split()
             text = "\n".join(map(plain, text.split("\n")))
-            looks = {
-                "size": self.size,
-                "color": INK,
-                "family": families(text),
-                "ha": across,
-                "va": down,
-            } | looks
+            looks = {"size": self.size, "color": INK, **looks}
+            looks.update(family=families(text), ha=across, va=down)
             self._add(Text(x, y, text, parse_math=False, usetex=False, rotation_mode="anchor", **looks), None)
 
     def heading(self, subject: str, warning: str = "") -> None:
@@ -143,9 +139,9 @@ class Sheet:
         if isinstance(mark, Wash):
             self.fill([rectangle((x, y - 0.055, x + 0.26, y + 0.055))], mark)
         else:
-            self.stroke([x, x + 0.26], [y, y], Pen(**vars(mark) | {"marker": ""}))
+            self.stroke([x, x + 0.26], [y, y], replace(mark, marker=""))
             if mark.marker:
-                self.stroke([x + 0.13], [y], Pen(**vars(mark) | {"size": max(mark.size, 4)}))
+                self.stroke([x + 0.13], [y], replace(mark, size=max(mark.size, 4)))
         self.write(x + 0.32, y, label, "left center_baseline")
 
     def legend(self, key: Key) -> None:
@@ -172,11 +168,10 @@ class Sheet:
             canvas.draw()
             image = _with_palette(Image.fromarray(np.asarray(canvas.buffer_rgba())))
             with replacing(png) as partial:
-                image.save(partial, "png", dpi=(self._figure.dpi,) * 2)
-            dpi = self._figure.dpi
+                image.save(partial, "png", dpi=(self.dpi, self.dpi))
             with replacing(svg) as partial:
                 FigureCanvasSVG(self._figure).print_svg(partial, metadata={"Date": None, "Creator": None})
-            self._figure.dpi = dpi
+            self._figure.dpi = self.dpi  # the SVG writer leaves it at 72
         return image.size
 
 

@@ -11,6 +11,7 @@ from calibrate.report.figures.sheet import Pen, Wash, tint
 from calibrate.report.style import BLUE, INK, VERMILION
 
 _DRAWS = 200
+_GREEK = {"beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "mu": "μ", "phi": "φ"}
 _DECAYING = Pen(BLUE, 0, marker="o", size=3, opacity=0.4)
 _GROWING = Pen(VERMILION, 0, marker="o", size=3, opacity=0.5)
 _CENTRAL = Pen(INK, 0, marker="x", size=6)
@@ -131,18 +132,25 @@ def _path_rows(portrait: dict[str, Array]) -> Rows:
     ]
 
 
+def _symbol(name: str) -> str:
+    letter, _, species = name.partition("_")
+    return _GREEK.get(letter, letter) + {"h": "ₕ", "v": "ᵥ"}.get(species, species)
+
+
 def elasticities(results: ModelResults) -> Chart:
     words, sheet, found = results.words, results.sheet(), results.findings["stability"]["elasticities"]
-    known = [name for name in found if found[name]["median"] is not None]
+    # A fit holds alpha at zero, where a rise of 1% is no rise.
+    known = [name for name in found if found[name]["median"] is not None and name != "alpha"]
     names = sorted(known, key=lambda name: -round(abs(found[name]["median"]), 9))
     values = stacked(found[name] for name in names)
     labels = [
-        name if words.parameter(name) == name else f"{words.parameter(name)} ({name})" for name in names
+        name if words.parameter(name) == name else f"{words.parameter(name)}, {_symbol(name)}"
+        for name in names
     ]
     rounded = [
         {level: round(each[index], 2) for level, each in values.items()} for index in range(len(names))
     ]
-    texts = [words.estimate(each, 3) for each in rounded]
+    texts = [words.estimate(each, 3, padded=False) for each in rounded]
     x = linear(words, extent(*values.values(), 0), words("elasticities.axis"))
     plot = Plot(words("elasticities.title"), x, categories(labels), beside=room_for(sheet, texts))
     (panel,) = row(sheet, 0.22 * len(names) + 0.1, plot)

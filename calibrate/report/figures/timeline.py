@@ -17,8 +17,9 @@ Column = tuple[str, list[str]]
 _GAP = Wash("#E4E4E4", 0.78)
 
 
-def span_of(words: Words, counts: Counts) -> Scale:
-    return calendar(words, counts.edges[0], counts.edges[-1])
+def span_of(words: Words, counts: Counts, most: int = 10) -> Scale:
+    monthly = bool((counts.start == counts.start.astype("M8[M]")).all())
+    return calendar(words, counts.edges[0], counts.edges[-1], most, monthly=monthly)
 
 
 def count_dots(panel: Panel, counts: Counts, words: Words, *, joined: bool = False) -> dict[str, Pen | Wash]:
@@ -48,9 +49,12 @@ def count_columns(words: Words, counts: Counts) -> list[Column]:
     ]
 
 
-def estimate_column(words: Words, label: str, summary: Mapping[str, Array], digits: int = 2) -> Column:
+def estimate_column(words: Words, label: str, summary: Mapping[str, Array], *, ratio: bool = False) -> Column:
+    """Of cases, or with ``ratio`` of a reproduction number, which needs a third figure near 1."""
     levels = zip(summary["q05"], summary["median"], summary["q95"], strict=True)
     return words("key.with_interval", label=label), [
-        ABSENT if np.isnan(median) else words.estimate({"q05": low, "median": median, "q95": high}, digits)
+        ABSENT
+        if np.isnan(median)
+        else words.estimate({"q05": low, "median": median, "q95": high}, 2 + ratio, padded=ratio)
         for low, median, high in levels
     ]

@@ -17,8 +17,8 @@ from calibrate.report.style import GREY, PALETTE
 
 _COLUMNS = 3
 _HEIGHT, _ABOVE, _LEFT = 0.72, 0.42, 0.56
-_WALKERS_SHOWN, _STEPS_SHOWN = 8, 64
-_WALKER = Pen("#C8C8C8", 0.45)
+_WALKERS_SHOWN, _STEPS_SHOWN = 4, 64
+_WALKER = Pen("#B8B8B8", 0.5)
 
 
 def trace(results: ModelResults) -> Chart:
@@ -37,11 +37,11 @@ def trace(results: ModelResults) -> Chart:
         panel = Panel(sheet, (left, upper, left + width - _LEFT - 0.06, upper + _HEIGHT), x, y)
         walkers = draws[..., kept].reshape(-1, len(kept))
         shown = walkers[:: max(len(walkers) // _WALKERS_SHOWN, 1)]
-        panel.line(np.tile(lifted(*kept + 1), len(shown)), lifted(*shown.T), _WALKER)
+        panel.line(lifted(*kept + 1), lifted(*shown.T), _WALKER)
         levels = np.quantile(draws[..., kept], [0.05, 0.5, 0.95], axis=1)
         for ensemble, colour in enumerate(colours):
             low, median, high = levels[:, ensemble]
-            panel.line(np.tile(lifted(*kept + 1), 2), lifted(*np.array([low, high]).T), Pen(colour, 0.6))
+            panel.line(lifted(*kept + 1), lifted(*np.array([low, high]).T), Pen(colour, 0.6))
             panel.line(kept + 1, median, Pen(colour, 1.1))
             rows += table(
                 parameter=name, ensemble=ensemble + 1, draw=kept + 1, q05=low, median=median, q95=high
@@ -52,7 +52,7 @@ def trace(results: ModelResults) -> Chart:
     facts = {
         "ensembles": shape[0],
         "count": shape[1],
-        "rhat": words.number(convergence["rhat_max"], 4),
+        "rhat": words.number(convergence["rhat_max"], 4, padded=True),
         "ess": words.number(convergence["ess_min"], 1),
     }
     return Chart(sheet, rows, facts)
@@ -63,9 +63,11 @@ def _letter(panel: Panel, results: ModelResults, name: str, *, last: bool) -> No
     left, top, right, bottom = panel.box
     sheet.stroke([left, left, right], [top, bottom, bottom], AXIS)
     panel.letter_y(sheet.size - 1)
-    title = wrapped(words.parameter(name), right - left + _LEFT - 0.05, sheet.size, lines=1, bold=True)
+    title = wrapped(results.label(name), right - left + _LEFT - 0.05, sheet.size, lines=1, bold=True)
     ess = np.min(np.array([found["ess_bulk"], found["ess_tail"]], float))
-    diagnostics = words("trace.diagnostics", rhat=words.number(found["rhat"], 4), ess=words.number(ess, 1))
+    diagnostics = words(
+        "trace.diagnostics", rhat=words.number(found["rhat"], 4, padded=True), ess=words.number(ess, 1)
+    )
     sheet.write(left - _LEFT + 0.05, top - 0.2, title, "left baseline", weight="bold")
     sheet.write(
         left - _LEFT + 0.05, top - 0.07, diagnostics, "left baseline", size=sheet.size - 1, color=GREY

@@ -31,7 +31,7 @@ def effective(results: ModelResults) -> Chart:
     panel.horizontal(1)
     key = {words("key.median"): Pen(colour), **fan_key(words, colour), words("key.steady"): REFERENCE}
     sheet.legend(key | gaps)
-    column = estimate_column(words, words("axis.effective"), found, 3)
+    column = estimate_column(words, words("axis.effective"), found, ratio=True)
     columns = [
         *count_columns(words, counts),
         column,
@@ -57,8 +57,8 @@ def season(results: ModelResults) -> Chart | None:
     above = found["p_effective_above_1_by_month"]
     columns = [
         (words("key.month"), list(map(words.month_name, range(12)))),
-        estimate_column(words, "R₀", r0),
-        estimate_column(words, words("axis.effective"), effective, 3),
+        estimate_column(words, "R₀", r0, ratio=True),
+        estimate_column(words, words("axis.effective"), effective, ratio=True),
         (words("key.above_one"), list(map(words.chance, above))),
     ]
     rows = table(month=index + 1, r0=r0, effective=effective, p_effective_above_1=above)
@@ -101,7 +101,12 @@ def climate(results: ModelResults) -> Chart | None:
     for index, each in enumerate(effects):
         sizes.intervals([index], stacked([each["r0_change"]]), pens[each["found"]])
         lags.intervals([index], stacked([each["lag_months"]]), pens[each["found"]])
-    sheet.legend({words("climate.found"): pens[True], words("climate.not_found"): pens[False]})
+    sheet.legend(
+        {
+            words("climate.found" if each["found"] else "climate.not_found"): pens[each["found"]]
+            for each in effects
+        }
+    )
     sheet.filled += 0.1
     r0 = bands(found["r0_through_time"])
     (panel,) = row(
@@ -115,5 +120,5 @@ def climate(results: ModelResults) -> Chart | None:
     sizes_said = "; ".join(
         f"{name} {words.percent(each)}" for name, each in zip(names, change["median"], strict=True)
     )
-    columns = [(words("key.period"), counts.labels(words)), estimate_column(words, "R₀", r0)]
+    columns = [(words("key.period"), counts.labels(words)), estimate_column(words, "R₀", r0, ratio=True)]
     return Chart(sheet, rows, {"effects": sizes_said}, hover=Hover([panel], counts.middles, columns))

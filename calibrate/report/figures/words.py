@@ -39,8 +39,8 @@ class Words:
     def model(self, name: str) -> str:
         return model_label(name, self.language)
 
-    def number(self, value: float | None, digits: int = 3) -> str:
-        """To ``digits`` significant figures, but with all of its whole part."""
+    def number(self, value: float | None, digits: int = 3, *, padded: bool = False) -> str:
+        """To ``digits`` significant figures, but with all of its whole part. ``padded`` keeps final zeros."""
         if value is None or not math.isfinite(value):
             return ABSENT
         if value and not 0.99999e-4 <= abs(value) < 1e9:
@@ -48,10 +48,11 @@ class Words:
             power = "10" + str(int(exponent)).translate(_RAISED)
             factor = {1.0: "", -1.0: "-"}.get(float(mantissa), f"{float(mantissa):g}×")
             text = factor + power
-        elif abs(value) >= 10 ** (digits - 1):
-            text = f"{value:,.0f}"
         else:
-            text = f"{float(f'{value + 0.0:.{digits}g}'):,.12g}"
+            decimals = max(digits - 1 - int(f"{value:.{digits - 1}e}".split("e")[1]), 0)
+            text = f"{value + 0.0:,.{decimals}f}"
+            if decimals and not (padded and value):
+                text = text.rstrip("0").rstrip(".")
         return text.translate(str.maketrans(",.-", self("format.marks")))
 
     def cases(self, value: float | None) -> str:
@@ -66,15 +67,14 @@ class Words:
             return ABSENT
         return ">99%" if share > 0.99 else "<1%" if share < 0.01 else f"{share:.0%}"
 
-    def between(self, low: float | None, high: float | None, digits: int = 2) -> str:
-        return self("format.between", low=self.number(low, digits), high=self.number(high, digits))
-
-    def estimate(self, summary: Mapping[str, Any], digits: int = 2) -> str:
+    def estimate(self, summary: Mapping[str, Any], digits: int = 2, *, padded: bool = True) -> str:
         """The median with its 90% interval, or the value alone if it is fixed."""
-        median = self.number(summary["median"], digits)
         if summary["q05"] == summary["q95"]:
-            return median
-        return f"{median} ({self.between(summary['q05'], summary['q95'], digits)})"
+            return self.number(summary["median"], digits + 1)
+        levels = {
+            level: self.number(summary[level], digits, padded=padded) for level in ("q05", "median", "q95")
+        }
+        return self("format.estimate", **levels)
 
     def month_name(self, index: int) -> str:
         """Abbreviated. January is 0."""
