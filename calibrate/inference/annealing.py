@@ -18,9 +18,9 @@ from calibrate.inference.priors import Array
 Split = Callable[[Array], tuple[Array, Array]]
 
 _KEPT_SHARE = 0.5  # of the effective sample size, at each rise in temperature
-_RENEWALS = 1.6  # accepted moves for each point, on average, before the next rise
+_RENEWALS = 2.4  # accepted moves for each point, on average, before the next rise
 _MOST_MOVES = 12
-_POINTS_A_COMPONENT = 300
+_POINTS_A_COMPONENT = 500
 
 
 class Target(Protocol):
@@ -52,10 +52,14 @@ def bridge(points: Array, split: Split, rng: np.random.Generator) -> Array:
         power = 1.0 if rise == 1 - power else power + rise
         kept = _resampled(normalised(rise * extra), rng)
         points, base, extra = points[kept], base[kept], extra[kept]
-        mixture = fit_mixture(points, max(1, min(4, len(points) // _POINTS_A_COMPONENT)), rng, rounds=3)
+        # Each half moves under a mixture fitted to the other: one fitted to its own points would bias them.
+        halves = slice(len(points) // 2), slice(len(points) // 2, None)
+        components = max(1, min(4, len(points) // _POINTS_A_COMPONENT))
+        mixtures = [fit_mixture(points[half], components, rng, rounds=3) for half in reversed(halves)]
         renewals = 0.0
         for _ in range(_MOST_MOVES):
-            proposed, hastings = mixture.propose(points, rng)
+            moves = (each.propose(points[half], rng) for each, half in zip(mixtures, halves, strict=True))
+            proposed, hastings = map(np.concatenate, zip(*moves, strict=True))
             new_base, new_extra = split(proposed)
             gain = new_base - base + power * (new_extra - extra) + hastings
             accepted = np.log(rng.random(len(points))) < gain
@@ -64,6 +68,8 @@ def bridge(points: Array, split: Split, rng: np.random.Generator) -> Array:
             renewals += accepted.mean()
             if renewals >= _RENEWALS:
                 break
+        order = rng.permutation(len(points))
+        points, base, extra = points[order], base[order], extra[order]
     return points
 
 
@@ -91,7 +97,7 @@ def _largest_rise(extra: Array, room: float) -> float:
 
 
 def _resampled(weights: Array, rng: np.random.Generator) -> NDArray[np.intp]:
-    """Systematic resampling, shuffled so that any slice of the result is a fair sample."""
+    """Systematic resampling. Copies of a point stay side by side, and so fall in the same half."""
     marks = (np.arange(len(weights)) + rng.random()) / len(weights)
     total = np.cumsum(weights)
-    return rng.permutation(np.searchsorted(total / total[-1], marks))
+    return np.searchsorted(total / total[-1], marks)

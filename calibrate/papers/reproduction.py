@@ -1,10 +1,9 @@
 """Writing the comparison table and the redrawn simulations."""
 
 from dataclasses import asdict
-from importlib.resources import as_file, files
 from pathlib import Path
 
-from calibrate.cases import CaseSeries, read_cases
+from calibrate.cases.shipped import south_sulawesi
 from calibrate.errors import InputError
 from calibrate.papers.against_counts import plot_against_counts
 from calibrate.papers.comparison import Comparison, comparisons
@@ -40,9 +39,3 @@ def reproduce(out: str | Path) -> list[Comparison]:
             draw_trajectory(figure, trajectory, f"{title}, redrawn", "Time (called months in the paper)")
     plot_against_counts(series, out / _AGAINST_COUNTS)
     return rows
-
-
-def south_sulawesi() -> CaseSeries:
-    """The packaged copy of the shipped counts: Figure 1 of Sanusi et al. 2021 (CC BY)."""
-    with as_file(files("calibrate.papers") / "south_sulawesi.csv") as path:
-        return read_cases(path).series[0]

@@ -5,6 +5,7 @@
 rule forecast:
     input:
         f"{WORK}forecast.json",
+        f"{WORK}{{region}}/region.json",
         lambda wildcards: f"{WORK}{PLAN.regions[wildcards.region].neighbours}",
         expand(f"{OUT}{{{{region}}}}/{{model}}/{{name}}", model=PLAN.models, name=["posterior.nc"]),
     output:
@@ -48,6 +49,7 @@ rule hindcast:
 
 rule score_backtest:
     input:
+        f"{WORK}{{region}}/region.json",
         lambda wildcards: f"{WORK}{PLAN.regions[wildcards.region].neighbours}",
         expand(f"{WORK}{{{{region}}}}/{{model}}/hindcast.json", model=PLAN.models),
     output:

@@ -5,10 +5,14 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from calibrate.cases import CASE_FILE_SUFFIXES, folder_names
+import numpy as np
+
+from calibrate.cases import CASE_FILE_SUFFIXES, CaseSeries, folder_names
+from calibrate.cases.shipped import south_sulawesi
 from calibrate.errors import InputError
 from calibrate.forecast import RESERVED_NAMES, backtest_origins
 from calibrate.inference.parameters import priors_in_use
+from calibrate.inference.priors import default_priors
 from calibrate.inference.request import Request, Sampling, digest
 from calibrate.model_file import find_model
 from calibrate.rules.config_file import load_settings
@@ -21,6 +25,7 @@ from models import Model
 # A back-test costs as much as the fits, so a larger run makes one only when asked.
 _MOST_REGIONS_BACKTESTED_BY_DEFAULT = 4
 _TAKEN_NAMES = ("seasonal_baseline", "logs", "figures")
+_TAKEN_PARAMETERS = ("vectors_per_host", "outside_force", "generation_days", "season_amplitude")
 _TAKEN_FOLDERS = ("logs", "papers")
 
 
@@ -102,6 +107,10 @@ def _models(settings: Settings) -> list[Model]:
         model = find_model(given)
         if model.name in (*RESERVED_NAMES, *_TAKEN_NAMES) or models.setdefault(model.name, model) != model:
             raise InputError(given, f"The model name {model.name!r} is taken.", "Give the model another.")
+        for name in set(model.own_parameters) & {*default_priors(), *_TAKEN_PARAMETERS}:
+            raise InputError(
+                given, f"The parameter name {name!r} has a meaning in every fit.", "Choose another."
+            )
     return list(models.values())
 
 
@@ -115,6 +124,7 @@ def _write_region(
             write_order(folder / model.name / f"{name}.json", {"code": code_hash("fit"), "request": request})
     about = {
         "series": region.series,
+        **({"provenance": "sanusi-2021"} if _is_shipped(region.series) else {}),
         "file": region.file.name,
         "file_sha256": survey.hashes[region.file],
         "file_notes": region.notes,
@@ -123,6 +133,12 @@ def _write_region(
         "models": [model.name for model in models],
     }
     write_order(folder / "region.json", about)
+
+
+def _is_shipped(series: CaseSeries) -> bool:
+    """Whether these are the paper's counts, whose years are inferred, under whatever name."""
+    shipped = south_sulawesi()
+    return series.start[0] == shipped.start[0] and np.array_equal(series.cases, shipped.cases, equal_nan=True)
 
 
 def _why_no_backtest(region: Region, settings: Settings) -> str:

@@ -51,6 +51,8 @@ class Survey:
 
 def survey_files(files: Sequence[Path], settings: Settings) -> Survey:
     """One bad file or region does not stop the others. If none is left, the first fault is raised."""
+    if not files:
+        raise InputError("run", "No case file was given.", "Name at least one.")
     own = {path: settings.for_file(path) for path in files}
     faults: list[tuple[str, Path, InputError]] = []
     readings, regions = dict(_read(own, settings.regions, faults)), []

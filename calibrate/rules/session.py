@@ -31,7 +31,7 @@ def begin(workflow: Any, config: Mapping[str, Any]) -> tuple[str, Plan]:
     results = Path("." if config.get(PREPARED) else "results")
     # Jobs use the same copy of the code as this process, installed or not.
     os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [_checkout(), os.environ.get("PYTHONPATH")]))
-    if workflow.is_main_process and not workflow.non_local_exec:
+    if workflow.is_main_process and workflow.resource_settings.nodes is None:  # not on a cluster
         # Snakemake takes --cores at its word, even on a smaller machine.
         workflow.register_resource("machine_cores", usable_cores())
     if config.get(PREPARED) or not workflow.is_main_process:

@@ -117,7 +117,8 @@ class Solver:
             # Strain is judged as at the lowest rung: a wild trajectory stays wild at a finer step.
             safe = strain[0, : len(chosen)] <= safe_strain * (LADDER[0] / LADDER[rung]) ** 4
             doubtful = np.flatnonzero(~safe)
-            change = np.abs(incidence[:, chosen[doubtful]] / cases[:, doubtful] - 1).max(axis=0)
+            with np.errstate(all="ignore"):
+                change = np.abs(incidence[:, chosen[doubtful]] / cases[:, doubtful] - 1).max(axis=0)
             error = change / ((LADDER[rung] / LADDER[rung - 1]) ** 4 - 1)  # Richardson; NaN at a first try
             again = chosen[doubtful[~(error <= _TOLERANCE)]]
             incidence[:, chosen], solved[:, chosen] = cases[:, : len(chosen)], states[:, : len(chosen)]

@@ -1,0 +1,87 @@
+"""Are known values recovered from simulated data? python -m benchmarks.recovery [REPEATS]
+
+Fits are annealed and not run through emcee, which is ample for a 90% interval.
+"""
+
+import sys
+from dataclasses import replace
+
+import numpy as np
+
+from benchmarks.simulated import monthly, serosurvey, simulate, weekly, with_noise_covariates
+from calibrate.inference.annealing import anneal
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Array
+from models import SEIRS, SIR
+
+R0 = 4.0
+EFFECT, LAG = 0.08, 2.0
+_NOISE = {"noise_sd": 0.4, "noise_correlation": 0.7, "scatter_sd": 0.1}
+
+
+def _fitted(posterior: Posterior, rng: np.random.Generator) -> dict[str, Array]:
+    return posterior.draws(anneal(posterior, rng)).values
+
+
+def from_serosurvey(seed: int, *, use_survey: bool = True) -> Array:
+    """Draws of R0 under SIR, from four years of counts and a survey of 2,000 people."""
+    rng = np.random.default_rng([seed, 1])
+    series, truth = simulate(monthly(48, 5e6), SIR, {"r0": R0, "reporting_fraction": 0.05}, rng)
+    survey = serosurvey(truth.force_per_year[0], 2000, rng)
+    return _fitted(Posterior(series, SIR, Assumptions(serosurvey=survey if use_survey else None)), rng)["r0"]
+
+
+def from_outbreak(seed: int) -> Array:
+    """Draws of R0 under SEIRS, from an epidemic of about 1,000 cases among 7,500 people."""
+    rng, outbreak = np.random.default_rng([seed, 2]), Assumptions(outbreak=True)
+    truth = {"r0": R0, "reporting_fraction": 0.15, "initial_susceptible": 0.93, "takeoff_prevalence": 0.0005}
+    series, _ = simulate(weekly(52, 7500), SEIRS, truth | {"noise_sd": 0.2, "scatter_sd": 0.1}, rng, outbreak)
+    return _fitted(Posterior(series, SEIRS, outbreak), rng)["r0"]
+
+
+def from_climate(seed: int) -> dict[str, Array]:
+    """Twelve years in which "rain" drives transmission, fitted beside a covariate of pure noise."""
+    rng = np.random.default_rng([seed, 3])
+    calendar = with_noise_covariates(monthly(144, 5e6), ("rain", "noise"), rng)
+    truth = {"r0": 2.0, "reporting_fraction": 0.05, "climate_effect": EFFECT, "climate_lag_months": LAG}
+    truth |= {"outside_force_per_year": 0.002, "season_cos": 0.08, "season_sin": 0.03, **_NOISE}
+    driven = Assumptions(climate=("rain",))
+    series, _ = simulate(calendar, SIR, truth, rng, driven)
+    return _fitted(Posterior(series, SIR, replace(driven, climate=("rain", "noise"))), rng)
+
+
+def holds(draws: Array, truth: float) -> bool:
+    low, high = np.quantile(draws, [0.05, 0.95])
+    return bool(low <= truth <= high)
+
+
+def width(draws: Array) -> float:
+    low, high = np.quantile(draws, [0.05, 0.95])
+    return float(high / low)
+
+
+def found(effect: Array) -> bool:
+    return bool(abs(np.mean(effect > 0) - 0.5) >= 0.475)
+
+
+def main(repeats: int = 20) -> None:
+    for label, study in (("Serosurvey", from_serosurvey), ("Outbreak", from_outbreak)):
+        fits = [study(seed) for seed in range(repeats)]
+        widths = [width(draws) for draws in fits]
+        held = sum(holds(draws, R0) for draws in fits)
+        print(
+            f"{label}: holds R0 in {held} of {repeats}; ends' ratio {np.median(widths):.2f}, at most {max(widths):.2f}"
+        )
+    climates = [from_climate(seed) for seed in range(repeats)]
+    print(
+        f"Climate, of {repeats}: effect found in {sum(found(fit['climate_effect_rain']) for fit in climates)}, "
+        f"its interval holds in {sum(holds(fit['climate_effect_rain'], EFFECT) for fit in climates)}, "
+        f"the lag's in {sum(holds(fit['climate_lag_months_rain'], LAG) for fit in climates)} "
+        f"(median error {np.median([abs(np.median(fit['climate_lag_months_rain']) - LAG) for fit in climates]):.2f} "
+        f"months); noise found to matter in {sum(found(fit['climate_effect_noise']) for fit in climates)}"
+    )
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))

@@ -1,0 +1,55 @@
+import numpy as np
+import pytest
+from scipy.optimize import minimize
+
+from benchmarks.simulated import monthly, serosurvey, simulate
+from calibrate.inference.annealing import anneal
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.best_fit import best_fit, read_optima, write_best_fit
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Prior
+from models import SIR
+
+
+@pytest.fixture(scope="module")
+def fitted():
+    rng = np.random.default_rng(0)
+    series, truth = simulate(
+        monthly(36, 5e6), SIR, {"r0": 4, "reporting_fraction": 0.05, "noise_sd": 0.3}, rng
+    )
+    posterior = Posterior(series, SIR, Assumptions(serosurvey=serosurvey(truth.force_per_year[0], 2000, rng)))
+    return posterior, best_fit(posterior, 1), posterior.draws(anneal(posterior, rng, 2000)).values["r0"]
+
+
+def test_estimate_error_and_profile_agree_with_the_posterior_where_it_is_sharp(fitted):
+    _, best, draws = fitted
+    assert best.estimates[0].estimate == pytest.approx(np.median(draws), abs=draws.std())
+    assert best.estimates[0].standard_error == pytest.approx(draws.std(), rel=0.15)
+    np.testing.assert_allclose(best.profile.interval, np.quantile(draws, [0.05, 0.95]), rtol=0.02)
+
+
+def test_another_optimiser_finds_nothing_better(fitted):
+    posterior, best, _ = fitted
+
+    def deviance(point):
+        scores = posterior.scores(posterior.draws(point[None]))
+        return (scores**2).sum() - 2 * posterior.prior_and_likelihood(point[None])[1][0]
+
+    ours = best.optima.means[0]
+    assert deviance(ours) - minimize(deviance, ours + 0.02, options={"maxiter": 25}).fun < 0.01
+
+
+def test_the_report_has_the_likelihoods_own_aic_and_the_files_read_back(fitted, tmp_path):
+    posterior, best, _ = fitted
+    log_likelihood = posterior.prior_and_likelihood(best.optima.means[:1])[1][0]
+    write_best_fit(tmp_path, best)
+    (line,) = (line for line in (tmp_path / "best_fit.txt").read_text().splitlines() if "Akaike" in line)
+    assert float(line.split("=")[1]) == pytest.approx(2 * len(posterior.names) - 2 * log_likelihood, abs=0.01)
+    np.testing.assert_array_equal(read_optima(tmp_path).roots, best.optima.roots)
+
+
+def test_a_fixed_r0_has_no_profile(fitted):
+    posterior = Posterior(fitted[0].series, SIR, Assumptions(priors={"r0": Prior("", 3, 3)}))
+    best = best_fit(posterior, 1)
+    assert best.profile is None
+    assert "r0" not in [estimate.parameter for estimate in best.estimates]

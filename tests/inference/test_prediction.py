@@ -1,0 +1,49 @@
+import numpy as np
+import pytest
+
+from benchmarks.simulated import monthly, with_counts
+from calibrate.inference.posterior import Posterior, noise_of
+from calibrate.inference.prediction import noise_given_counts, predict
+from calibrate.inference.timeline import MONTH, middles
+from models import SIR
+
+
+@pytest.fixture(scope="module")
+def exact():
+    """With huge counts the log residuals are normal, so conditioning is linear algebra."""
+    calendar, rng = monthly(30, 1e12, gap=slice(8, 12)), np.random.default_rng(0)
+    whole = Posterior(calendar, SIR)
+    point = whole.draw_prior(rng, 1)
+    draws = whole.draws(point)
+    curve, noise, days = whole.curve(draws)[:, 0], noise_of(draws.values), middles(whole.edges)
+    residuals = rng.normal(0.5, 0.3, 30)
+    posterior = Posterior(
+        with_counts(calendar, np.round(curve * np.exp(residuals))).until(calendar.end[23]), SIR
+    )
+    covariance, seen = (
+        noise.sd**2 * noise.correlation ** (np.abs(days - days[:, None]) / MONTH),
+        posterior.counted,
+    )
+    gain = covariance[:, seen] @ np.linalg.inv(
+        covariance[np.ix_(seen, seen)] + noise.scatter_sd**2 * np.eye(20)
+    )
+    variance = np.diag(covariance - gain @ covariance[seen])
+    return calendar, posterior, np.repeat(point, 6000, axis=0), curve, gain @ residuals[seen], variance
+
+
+def test_the_noise_given_all_counts_matches_gaussian_conditioning(exact):
+    _, posterior, points, _, mean, variance = exact
+    draws = posterior.draws(points)
+    filtered = posterior.filtered(draws, posterior.curve(draws))
+    paths = noise_given_counts(posterior, filtered, noise_of(draws.values), np.random.default_rng(1))
+    assert np.abs((paths.mean(axis=1) - mean[:24]) / np.sqrt(variance[:24])).max() < 0.06
+    np.testing.assert_allclose(paths.var(axis=1), variance[:24], rtol=0.08)
+
+
+def test_so_do_forecasts(exact):
+    calendar, posterior, points, curve, mean, variance = exact
+    counts = predict(posterior, points, calendar.start[24:], calendar.end[24:], np.random.default_rng(2))
+    residuals = np.log(counts / curve[24:])
+    total = variance[24:] + posterior.draws(points[:1]).values["scatter_sd"] ** 2
+    assert np.abs((residuals.mean(axis=0) - mean[24:]) / np.sqrt(total)).max() < 0.06
+    np.testing.assert_allclose(residuals.var(axis=0), total, rtol=0.08)
