@@ -5,6 +5,8 @@ from markupsafe import Markup
 from calibrate.report.pages.region import Region
 from calibrate.report.pages.wording import Wording
 
+_LOW_PIT = 0.01
+
 
 def fit_name(say: Wording, model: str, side: str) -> str:
     return say(f"diagnostics.{side}", model=say.model(model)) if side else say.model(model)
@@ -32,6 +34,11 @@ def misfit_warning(region: Region, say: Wording) -> Markup:
     failed = dict.fromkeys(name for names in region.each("checks", "misfits") for name in names)
     checks = say.listed(say(f"diagnostics.check_{name}") for name in failed)
     return say("diagnostics.misfit", models=say.models(misfitting(region)), checks=checks)
+
+
+def last_count_is_low(region: Region) -> bool:
+    """Far below every model's prediction of it. Late reports are a likelier cause than a sudden fall."""
+    return all(pit[-1] < _LOW_PIT for pit in region.each("checks", "pit"))
 
 
 def r0_doubts(region: Region) -> dict[str, list[str]]:

@@ -8,7 +8,7 @@ from calibrate.report.pages.region import Region
 
 LARGEST_REPORT = 8_000_000  # bytes
 _MARKUP_FOR_A_FILE = 1000  # bytes, at most
-_MAIN_FIGURES = ("fit", "r0", "corner", "stability", "trace")
+_MAIN_FIGURES = ("overview", "fit", "r0", "corner", "stability")
 
 
 def embedded_files(region: Region, room: int) -> dict[str, str]:
@@ -18,10 +18,7 @@ def embedded_files(region: Region, room: int) -> dict[str, str]:
     """
     ranked = sorted(
         ((model, figure) for model, manifest in region.manifests.items() for figure in manifest),
-        key=lambda each: (
-            each[0] not in ("", region.lead),
-            bool(each[0]) and each[1].name not in _MAIN_FIGURES,
-        ),
+        key=lambda each: (each[0] not in ("", region.lead), each[1].name not in _MAIN_FIGURES),
     )
     embedded = {}
     for kind in ("png", "csv", "svg"):

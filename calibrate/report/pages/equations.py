@@ -6,9 +6,8 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from calibrate.report.pages.wording import R0
 from models import Flow, Model
-from models.symbolic import Equations
-from models.symbolic import symbol as variable
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ",
@@ -46,12 +45,16 @@ def forces(model: Model, *, outside: bool) -> list[Markup]:
 
 def equations(model: Model) -> list[Markup]:
     """Each state's derivative, gains before losses, and then R0."""
+    from models import symbolic  # SymPy is slow to import, and the index has no need of it
+
     lines = [
         Markup("d{}/d<i>t</i> = {}").format(symbol(state), _html(change(model, state)))
         for state in model.states
     ]
-    r0 = Equations(model).r0.subs({variable(f"to_{kind}"): variable("beta") for kind in "hv"})
-    return [*lines, Markup("R0 = ") + _html(str(r0))]
+    r0 = symbolic.Equations(model).r0.subs(
+        {symbolic.symbol(f"to_{kind}"): symbolic.symbol("beta") for kind in "hv"}
+    )
+    return [*lines, R0 + " = " + _html(str(r0))]
 
 
 def change(model: Model, state: str) -> str:
@@ -77,13 +80,17 @@ def _printed(node: ast.expr, least: int) -> Markup:
         case ast.BinOp(left=left, op=ast.Pow(), right=right):
             text, tightness = _printed(left, 4) + Markup("<sup>{}</sup>").format(_printed(right, 0)), 3
         case ast.BinOp(left=left, op=op, right=right):
-            tightness, sign = _TIGHTNESS[type(op)], _SIGNS[type(op)]
-            if isinstance(op, ast.Mult) and isinstance(right, ast.Constant):
-                sign = " × "
-            # "a / b c" would read as a / (b c)
-            divided = isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div) and tightness == 2
+            tightness = _TIGHTNESS[type(op)]
+            # A fraction in a product needs brackets: "a / b c" would read as a / (b c).
+            first = _printed(left, tightness + (_is_fraction(left) and tightness == 2))
             reversing = isinstance(op, ast.Sub | ast.Div)
-            text = _printed(left, tightness + divided) + sign + _printed(right, tightness + reversing)
+            second = _printed(right, tightness + (reversing or (_is_fraction(right) and tightness == 2)))
+            sign = " × " if isinstance(op, ast.Mult) and second[0].isdigit() else _SIGNS[type(op)]
+            text = first + sign + second
         case _:
             return escape(ast.unparse(node))
     return "(" + text + ")" if tightness < least else text
+
+
+def _is_fraction(node: ast.expr) -> bool:
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div)

@@ -14,7 +14,6 @@ from calibrate.report.pages.wording import Wording, joined, sentences
 _NEARLY_EVERY = 0.9
 _FEW_CASES = 5  # in a typical period: so few could all be imported
 _STALE_DAYS = 92
-_LIKELY_ABOVE_CHANNEL = 0.5
 
 
 @dataclass(frozen=True)
@@ -62,10 +61,13 @@ def last_period(series: Json, say: Wording) -> str:
     return say.period(series["start"][-1], series["end"][-1])
 
 
-def trend(chances: list[float]) -> str:
+def trend(region: Region) -> str:
     """The most that every model's probability of growth supports."""
+    chances = region.each("growth", "p_growing")
     if min(chances) >= 0.7:
         return "rising" if min(chances) >= 0.9 else "likely_rising"
+    if max(chances) <= 0.3 and doubts.last_count_is_low(region):
+        return "suspect"
     if max(chances) <= 0.3:
         return "falling" if max(chances) <= 0.1 else "likely_falling"
     return "unclear"
@@ -113,6 +115,8 @@ def _endemic(region: Region, say: Wording) -> Answer:
         headline = "too_short"
     elif present < _NEARLY_EVERY * len(counts):
         headline = "often" if 2 * present >= len(counts) else "sporadic"
+    elif max(region.each("stability", "p_r0_above_1")) <= 0.05 and r0.weakest_verdict(region) in r0.NARROWED:
+        headline = "unsustained"
     elif median(counts) < _FEW_CASES:
         headline = "few"
     else:
@@ -123,7 +127,9 @@ def _endemic(region: Region, say: Wording) -> Answer:
         periods=len(counts),
         unit=say(f"general.{period}s"),
     )
-    return Answer("endemic", "r0", say(f"summary.endemic_{headline}"), joined(seen, _sustained(region, say)))
+    return Answer(
+        "endemic", "stability", say(f"summary.endemic_{headline}"), joined(seen, _sustained(region, say))
+    )
 
 
 def _sustained(region: Region, say: Wording) -> Markup:
@@ -136,14 +142,14 @@ def _sustained(region: Region, say: Wording) -> Markup:
 
 
 def _growing(region: Region, say: Wording) -> Answer:
-    chances, growth = region.each("growth", "p_growing"), region.found["growth"]
     detail = say(
         "summary.growth",
-        period=last_period(region.series, say),
-        change=growth["change_a_month"],
-        chance=chances,
+        last=region.series["cases"][-1],
+        change=region.found["growth"]["change_a_month"],
+        chance=region.each("growth", "p_growing"),
     )
-    return Answer("growing", "fit", say(f"summary.growing_{trend(chances)}"), detail)
+    suspect = say("summary.low_count") if doubts.last_count_is_low(region) else ""
+    return Answer("growing", "fit", say(f"summary.growing_{trend(region)}"), joined(detail, suspect))
 
 
 def _next(region: Region, say: Wording) -> Answer:
@@ -164,30 +170,41 @@ def _next(region: Region, say: Wording) -> Answer:
 
 
 def _sure(region: Region, say: Wording) -> Answer:
-    reasons = doubts.r0_doubts(region)
+    reasons, verdict = doubts.r0_doubts(region), r0.weakest_verdict(region)
+    narrowed = verdict in r0.NARROWED
+    on_form = narrowed and r0.rests_on_form(region)
     if not all(region.each("convergence", "converged")):
         headline = "unconverged"
     elif doubts.misfitting(region):
         headline = "misfit"
+    elif narrowed and reasons:
+        headline = "doubted"
     else:
-        headline = "doubted" if reasons else r0.weakest_verdict(region)
+        headline = "partly" if on_form else verdict
     detail = joined(
         r0.opening(region, say),
+        say("summary.doubt_form") if on_form else "",
         r0.second_estimate(region, say),
-        *(say(f"summary.doubt_{reason}") for reason in reasons),
+        *(say(f"summary.doubt_{reason}", models=say.models(models)) for reason, models in reasons.items()),
         forecast.record_in_brief(region, say),
     )
-    return Answer("sure", "diagnostics", say(f"summary.sure_{headline}"), detail)
+    return Answer("sure", "r0", say(f"summary.sure_{headline}"), detail)
 
 
 def _planning(region: Region, say: Wording) -> list[str]:
     horizons = region.outlook["horizons"]
     worst = max(horizons, key=lambda each: each["q95"])
     points: list[str] = [
-        say("summary.capacity", cases=worst["q95"], period=say.period(worst["start"], worst["end"]))
+        say(
+            "summary.capacity" if worst["q95"] else "summary.no_cases",
+            cases=worst["q95"],
+            period=say.period(worst["start"], worst["end"]),
+        )
     ]
-    if watched := next((each for each in horizons if each["channel_threshold"] is not None), None):
-        likely = watched["chance_above_channel"] >= _LIKELY_ABOVE_CHANNEL
+    # The first period likely to pass its alert level, or else the first that has one.
+    with_levels = [each for each in horizons if each["channel_threshold"] is not None]
+    likely = [each for each in with_levels if each["chance_above_channel"] >= forecast.LIKELY]
+    for watched in (likely or with_levels)[:1]:
         points.append(
             say(
                 "summary.alert_expected" if likely else "summary.alert",
@@ -196,6 +213,6 @@ def _planning(region: Region, say: Wording) -> list[str]:
             )
         )
     if months := control.best_months(region):
-        named = say.listed(map(say.month, months))
-        points.append(say("summary.start" if len(months) == 1 else "summary.starts", months=named))
+        key = "summary.start" if len(months) == 1 and min(months.values()) >= 0.5 else "summary.start_unsure"
+        points.append(say(key, months=say.listed(map(say.month, months), "or")))
     return points

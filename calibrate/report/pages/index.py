@@ -79,12 +79,13 @@ def _row(region: Region, say: Wording) -> Row:
         last_period=last_period(region.series, say),
         r0={
             model: {level: found["r0"][level] for level in ("q05", "q25", "median", "q75", "q95")}
+            | {"converged": found["convergence"]["converged"]}
             for model, found in region.findings.items()
         },
         r0_median=region.found["r0"]["median"],
         verdict=r0.weakest_verdict(region),
         change=growth["change_a_month"],
-        trend=trend(region.each("growth", "p_growing")),
+        trend=trend(region),
         next=region.outlook["horizons"][0],
         riskiest=riskiest,
         risk=forecast.channel_chance(riskiest["chance_above_channel"] if riskiest else None, say),

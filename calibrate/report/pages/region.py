@@ -15,7 +15,7 @@ from calibrate.storage import read_json
 
 Json = Mapping[str, Any]
 
-# The section of each figure, by the start of its name. Any other goes with the diagnostics.
+# The section of each figure, by the start of its name and in order. Any other goes with the diagnostics.
 _SECTIONS = {
     "summary": ("overview",),
     "r0": ("r0",),
@@ -70,11 +70,15 @@ class Region:
     @cached_property
     def records(self) -> dict[str, Json]:
         """The settings and library versions that each model's posterior was made with."""
-        found: dict[str, Json] = {}
-        for model in self.models:
-            with h5netcdf.File(self.folder / model / "posterior.nc", "r") as file:
-                attributes = file["posterior"].attrs
-                found[model] = {name: json.loads(attributes[name]) for name in ("settings", "versions")}
+        return {model: _record(self.folder / model / "posterior.nc") for model in self.models}
+
+    @cached_property
+    def priors(self) -> dict[str, Json]:
+        """Those of every model, and of climate where that is a side fit."""
+        found = {name: each["prior"] for own in self.each("parameters") for name, each in own.items()}
+        if self.found["climate"] and not self.found["climate"]["in_headline"]:
+            side_fit = _record(self.folder / self.lead / "posterior_with_climate.nc")
+            found |= side_fit["settings"]["assumptions"]["priors"]
         return found
 
     @property
@@ -118,7 +122,9 @@ class Region:
 
     def figures(self, section: str, model: str = "") -> list[Figure]:
         """A model's figures for one section, or the region's own."""
-        return [figure for figure in self.manifests[model] if _section_of(figure.name) == section]
+        chosen = [figure for figure in self.manifests[model] if _section_of(figure.name) == section]
+        order = _SECTIONS.get(section, ())
+        return sorted(chosen, key=lambda each: order.index(each.name) if each.name in order else len(order))
 
     @cached_property
     def manifests(self) -> dict[str, list[Figure]]:
@@ -137,3 +143,8 @@ class Region:
 
 def _section_of(name: str) -> str:
     return next((section for section, starts in _SECTIONS.items() if name.startswith(starts)), "diagnostics")
+
+
+def _record(posterior: Path) -> Json:
+    with h5netcdf.File(posterior, "r") as file:
+        return {name: json.loads(file["posterior"].attrs[name]) for name in ("settings", "versions")}

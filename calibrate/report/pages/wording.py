@@ -22,6 +22,7 @@ from calibrate.report.labels import model_label
 LANGUAGES = ("en", "id")
 FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")
 MISSING = "–"
+R0 = Markup("R<sub>0</sub>")
 
 _INDONESIAN_DIGITS = str.maketrans(",.", ".,")
 
@@ -31,7 +32,7 @@ def sentences() -> dict[str, list[str]]:
     """Every entry, under the key ``file.name``."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return {
-        f"{file.name.removesuffix('.yaml')}.{name}": lines.splitlines()
+        f"{file.name.removesuffix('.yaml')}.{name}": lines.replace("R0", R0).splitlines()
         for file in (files(__package__) / "sentences").iterdir()
         if file.name.endswith(".yaml")
         for name, lines in yaml.load(file.read_text(encoding="utf-8"), loader).items()
@@ -60,10 +61,7 @@ class Wording:
                 return self.show(value["median"], style)
             return f"{self.show(value['median'], style)} ({self.show([value['q05'], value['q95']], style)})"
         if isinstance(value, list):
-            known = [each for each in value if each is not None] or [None]
-            ends = sorted(known)
-            low, high = self.show(ends[0], style), self.show(ends[-1], style)
-            return low if low == high else self("general.span", low=low, high=high).unescape()
+            return self._span(sorted(each for each in value if each is not None), style)
         if value is None:
             return MISSING
         if style == "chance" and not 0.01 <= value <= 0.99:
@@ -73,6 +71,17 @@ class Wording:
             return f"{day.day} {self.month(day.month)}"
         digits = _digits(value, style).replace("-", "−")
         return digits.translate(_INDONESIAN_DIGITS) if self.language == "id" else digits
+
+    def _span(self, values: list[float], style: str) -> str:
+        if not values:
+            return MISSING
+        low, high = self.show(values[0], style), self.show(values[-1], style)
+        if low == high:
+            return low
+        key = "general.span"
+        if style == "chance" and (values[0] < 0.01) != (values[-1] > 0.99):
+            key = "general.up_to" if values[0] < 0.01 else "general.upwards"
+        return str(self(key, low=low, high=high))
 
     def month(self, number: int) -> str:
         return str(self.headings("general.month_names")[number - 1])
@@ -91,9 +100,13 @@ class Wording:
         parts_that_differ = 1 + (start[:7] != end[:7]) + (first.year != last.year)
         return f"{' '.join(self.day(start).split()[:parts_that_differ])}–{self.day(end)}"
 
-    def listed(self, items: Iterable[str]) -> Markup:
+    def listed(self, items: Iterable[str], conjunction: str = "and") -> Markup:
         *others, last = items
-        return self("general.and", first=Markup(", ").join(others), last=last) if others else escape(last)
+        return (
+            self(f"general.{conjunction}", first=Markup(", ").join(others), last=last)
+            if others
+            else escape(last)
+        )
 
     def model(self, name: str) -> str:
         """The name of a fitted model, or of a built-in forecaster."""
@@ -127,7 +140,9 @@ def _digits(value: float, style: str) -> str:
         case "rhat":  # rounded up, so that a failing value never looks like a passing one
             return f"{math.ceil(round(value * 1000, 6)) / 1000:.3f}"
         case "plain":
-            return f"{value:,.6f}".rstrip("0").rstrip(".") if abs(value) >= 1e-4 else _significant(value, 2)
+            return _trimmed(_significant(value, 4))
+        case "fraction":
+            return f"{_trimmed(_significant(100 * value, 3))}%"
         case "number":
             return _significant(value, 3 if abs(value) >= 0.995 else 2)
     raise ValueError(f"There is no style {style!r}.")
@@ -139,3 +154,7 @@ def _significant(value: float, figures: int) -> str:
         return "0"
     magnitude = math.floor(math.log10(abs(float(f"{value:.{figures}g}"))))
     return f"{value:,.{max(0, figures - 1 - magnitude)}f}"
+
+
+def _trimmed(digits: str) -> str:
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits

@@ -15,14 +15,19 @@ def blocks(region: Region, say: Wording) -> list[Block]:
     def judged(entries: list[Json], rival: str, verdict: str) -> list[str]:
         return [each["model"] for each in entries if each[rival]["verdict"] == verdict]
 
+    def named(names: list[str]) -> str:
+        return say.listed(
+            say("comparison.baseline") if name == _BASELINE else say.model(name) for name in names
+        )
+
     tied, beaten = (judged(others, "against_best", verdict) for verdict in ("indistinguishable", "worse"))
     better, worse = (judged(models, "against_baseline", verdict) for verdict in ("better", "worse"))
     text = joined(
         say("comparison.method", counts=region.comparison["counts_scored"]),
-        say("comparison.tied", models=say.models([best["model"], *tied]))
+        say("comparison.tied", best=named([best["model"]]), others=named(tied))
         if tied
-        else say("comparison.winner", model=say.model(best["model"])),
-        say("comparison.beaten", models=say.models(beaten)) if tied and beaten else "",
+        else say("comparison.winner", best=named([best["model"]])),
+        say("comparison.beaten", others=named(beaten)) if tied and beaten else "",
         say("comparison.better", models=say.models(better)) if better else say("comparison.no_better"),
     )
     rows = [

@@ -39,11 +39,19 @@ def blocks(region: Region, say: Wording) -> list[Block]:
     ]
 
 
-def best_months(region: Region) -> list[int]:
-    """Each model's best month to begin the first scenario, in calendar order."""
-    return sorted(
-        {each["scenarios"][0]["best_start_month"] for each in region.control.values() if each["scenarios"]}
-    )
+def best_months(region: Region) -> dict[int, float]:
+    """Each model's best month to begin its strongest scenario, with the least probability that it is best."""
+    months: dict[int, float] = {}
+    for found in region.control.values():
+        if found["scenarios"]:
+            best = _strongest(found["scenarios"])
+            month = best["best_start_month"]
+            months[month] = min(months.get(month, 1), best["p_best_start_month"][month - 1])
+    return dict(sorted(months.items()))
+
+
+def _strongest(scenarios: list[Json]) -> Json:
+    return max(scenarios, key=lambda each: each["averted"]["median"] or 0)
 
 
 def _name(scenario: Json, say: Wording) -> str:
@@ -57,7 +65,7 @@ def _panel(region: Region, model: str, say: Wording) -> list[Block]:
     scenarios = region.control[model]["scenarios"]
     if not scenarios:
         return []
-    best = max(scenarios, key=lambda each: each["averted"]["median"] or 0)
+    best = _strongest(scenarios)
     low, _, high = best["share_averted_by_r0"]
     fixed = region.findings[model]["r0"]["verdict"] == "fixed"
     text = joined(
@@ -85,7 +93,8 @@ def _panel(region: Region, model: str, say: Wording) -> list[Block]:
     )
     columns = [
         [
-            say("control.timing", start=say.day(each["start"]), months=each["months"]),
+            say.day(each["start"]),
+            say.show(each["months"], "count"),
             say.show(each["averted"], "count"),
             say.show(each["share_averted"], "percent"),
             say.month(each["best_start_month"]),

@@ -3,7 +3,7 @@
 from calibrate.report.labels import parameter_label, parameter_unit
 from calibrate.report.pages.blocks import Block, ByModel, Folded, Paragraph, Table, cautions
 from calibrate.report.pages.doubts import misfit_warning
-from calibrate.report.pages.region import Region
+from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.wording import MISSING, Wording, joined
 
 
@@ -22,11 +22,10 @@ def blocks(region: Region, say: Wording) -> list[Block]:
 
 
 def _panel(region: Region, model: str, say: Wording) -> list[Block]:
-    found, series = region.findings[model], region.series
+    found = region.findings[model]
     parameters = found["parameters"]
     now = say(
         "fit.now",
-        period=say.period(series["start"][-1], series["end"][-1]),
         effective={level: values[-1] for level, values in found["effective"].items()},
         chance=found["effective"]["p_above_1"][-1],
         growth={level: value and 100 * value for level, value in found["growth"]["per_day"].items()},
@@ -51,8 +50,10 @@ def _panel(region: Region, model: str, say: Wording) -> list[Block]:
     ]
 
 
-def parameter_name(name: str, say: Wording) -> str:
+def parameter_name(name: str, prior: Json, say: Wording) -> str:
     label, unit = parameter_label(name, say.language), parameter_unit(name, say.language)
+    if label == name:  # a parameter of the user's own model
+        unit = prior["unit"]
     return say("general.with_unit", label=label, unit=unit) if unit else label
 
 
@@ -63,7 +64,7 @@ def _parameter_table(region: Region, model: str, say: Wording) -> Table:
     }
     rows = [
         [
-            parameter_name(name, say),
+            parameter_name(name, each["prior"], say),
             say.show(each),
             say(f"general.verdict_{each['verdict']}"),
             say.show(each.get("contraction"), "hundredths"),

@@ -6,6 +6,8 @@ from calibrate.report.pages.blocks import Aside, Block, Bullets, Folded, Heading
 from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.wording import Wording, joined
 
+LIKELY = 0.5  # to pass the endemic channel
+
 _BASELINES = ("sarima", "same_period")
 _LEAST_CHANCE, _MOST_CHANCE = 0.01, 0.99  # the forecast's outermost quantiles
 _FEW_ORIGINS = 8
@@ -31,7 +33,7 @@ def blocks(region: Region, say: Wording) -> list[Block]:
     weights = [
         [
             say.model(each["name"]),
-            say.show(each["weight"], "percent"),
+            say.show(each["weight"], "fraction"),
             say(
                 "forecast.member_model"
                 if each["name"] in region.models
@@ -83,7 +85,7 @@ def record_in_brief(region: Region, say: Wording) -> Markup:
     return joined(
         say("forecast.brief", coverage=float(overall["coverage_90"])),
         say("forecast.brief_lost") if _lost_to(overall) else "",
-        say("forecast.brief_few", origins=origins) if origins < _FEW_ORIGINS else "",
+        say("forecast.brief_few") if origins < _FEW_ORIGINS else "",
     )
 
 

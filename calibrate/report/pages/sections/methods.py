@@ -23,16 +23,15 @@ _REFERENCES = {
     "PLoS ONE 7, e50972. doi:10.1371/journal.pone.0050972.",
     "Foreman-Mackey et al. 2013": "Foreman-Mackey D, Hogg DW, Lang D, Goodman J (2013). emcee: the MCMC "
     "hammer. PASP 125, 306–312. doi:10.1086/670067.",
-    "Imai et al. 2015": "Imai N et al. (2015). Estimating dengue transmission intensity from sero-prevalence "
-    "surveys in multiple countries. PLoS Negl. Trop. Dis. PMC4400108.",
+    "Imai et al. 2015": "Imai N et al. (2015). PubMed Central PMC4400108.",
     "Kallioinen et al. 2024": "Kallioinen N, Paananen T, Bürkner P-C, Vehtari A (2024). Detecting and "
     "diagnosing prior and likelihood sensitivity with power-scaling. Statistics and Computing 34, 57.",
     "Nur et al. 2018": "Nur W et al. (2018). SIR model analysis for transmission of dengue fever disease "
     "with climate factors using Lyapunov function. J. Phys.: Conf. Ser. 1028, 012117.",
     "Sanusi et al. 2021": "Sanusi W et al. (2021). Analysis and simulation of SIRS model for dengue fever "
-    "transmission in South Sulawesi, Indonesia. Journal of Applied Mathematics 2021, 2918080.",
+    "transmission in South Sulawesi, Indonesia.",
     "Side et al. 2019": "Side S et al. (2019). A SEIRS model analysis and simulation for dengue fever "
-    "transmission. International Journal of Scientific & Technology Research 8(10).",
+    "transmission. International Journal of Scientific & Technology Research 8(10), 1048–1053.",
     "Vehtari et al. 2021": "Vehtari A, Gelman A, Simpson D, Carpenter B, Bürkner P-C (2021). "
     "Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC. "
     "Bayesian Analysis 16, 667–718.",
@@ -42,12 +41,10 @@ _REFERENCES = {
 def blocks(region: Region, say: Wording) -> list[Block]:
     models = [declared(record["settings"]["model"]) for record in region.records.values()]
     paragraphs = [_mechanism(region, models, say), _observation(region, say), _inference(region, say)]
-    priors = {
-        name: Prior(**each["prior"]) for found in region.each("parameters") for name, each in found.items()
-    }
+    priors = {name: Prior(**each) for name, each in region.priors.items()}
     rows = [
         [
-            parameter_name(name, say),
+            parameter_name(name, vars(prior), say),
             say.show([prior.low, prior.high], "plain"),
             _distribution(prior, say),
             say("general.untranslated", text=prior.source),

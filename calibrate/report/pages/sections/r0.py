@@ -7,12 +7,14 @@ from markupsafe import Markup
 
 from calibrate.inference.priors import Prior
 from calibrate.report.pages.blocks import Aside, Block, ByModel, Paragraph, Table, cautions
-from calibrate.report.pages.doubts import r0_doubts
+from calibrate.report.pages.doubts import convergence_warning, r0_doubts
 from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.sections import serology
 from calibrate.report.pages.wording import MISSING, Wording, joined
 
-_VERDICTS = ("fixed", "prior", "partly", "data")  # weakest first
+NARROWED = ("partly", "data")
+
+_VERDICTS = ("fixed", "prior", *NARROWED)  # weakest first
 _TELLING_ODDS = 3.0  # a smaller change in the odds of R0 > 1 is no evidence worth the name
 
 
@@ -67,7 +69,8 @@ def estimate(summaries: list[Json], say: Wording) -> Markup:
     return say(
         "r0.estimate" if len(summaries) == 1 else "r0.estimates",
         medians=[each["median"] for each in summaries],
-        ends=[each[end] for each in summaries for end in ("q05", "q95")],
+        low=min(each["q05"] for each in summaries),
+        high=max(each["q95"] for each in summaries),
     )
 
 
@@ -95,6 +98,11 @@ def chance_is_the_priors(region: Region) -> bool:
     )
 
 
+def rests_on_form(region: Region) -> bool:
+    """Whether endemic counts alone have narrowed R0, which they can do only through the model's form."""
+    return _evidence(region) == "counts" and any(each in NARROWED for each in region.each("r0", "verdict"))
+
+
 def _evidence(region: Region) -> str:
     """The strongest evidence on R0 in the headline fit."""
     found = region.found["serology"]
@@ -115,8 +123,8 @@ def _above_1(region: Region, say: Wording) -> Markup:
 
 
 def _warnings(region: Region, say: Wording) -> list[str]:
-    found: list[str] = []
-    if _evidence(region) == "counts" and {"partly", "data"} & set(region.each("r0", "verdict")):
+    found: list[str] = [convergence_warning(region, say)]
+    if rests_on_form(region):
         found.append(say("r0.rests_on_form"))
     reasons = r0_doubts(region)
     if "apart" in reasons:

@@ -5,7 +5,6 @@ from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.wording import Wording, joined
 
 _VAGUE_PEAK_DAYS = 183  # a 90% interval of half a year places no peak
-_SURELY_ABOVE = 0.9
 
 
 def blocks(region: Region, say: Wording) -> list[Block]:
@@ -40,7 +39,11 @@ def _season(region: Region, model: str, say: Wording) -> list[Block]:
         timing = say("season.no_peak")
     else:
         timing = say("season.peak", day=peak, ratio=found["peak_to_trough"])
-    above = [say.month(month + 1) for month in range(12) if (chances[month] or 0) >= _SURELY_ABOVE]
+    above = [
+        say("season.month_chance", month=say.month(month), chance=chance)
+        for month, chance in enumerate(chances, start=1)
+        if (chance or 0) > 0.5
+    ]
     rows = [
         [
             say.month(month + 1),
@@ -62,15 +65,16 @@ def _climate(region: Region, model: str, say: Wording) -> list[Block]:
     found = region.findings[model]["climate"]
     effects = [
         say(
-            f"season.{'raises' if each['p_positive'] > 0.5 else 'lowers'}"
-            if each["found"]
-            else "season.no_effect",
+            "season.raises" if each["p_positive"] > 0.5 else "season.lowers",
             name=each["name"],
             change=each["r0_change"],
             lag=each["lag_months"],
         )
         for each in found["effects"]
+        if each["found"]
     ]
+    if without_effect := [each["name"] for each in found["effects"] if not each["found"]]:
+        effects.append(say("season.no_effect", names=say.listed(without_effect, "or")))
     prediction = found["prediction"]
     gain = say(
         f"season.prediction_{prediction['verdict']}",

@@ -1,7 +1,7 @@
 """R0 with and without serology, and whether the sources of evidence agree."""
 
 from calibrate.inference.assumptions import INDONESIA
-from calibrate.report.pages.blocks import Block, ByModel, Folded, Heading, Paragraph, Table, cautions
+from calibrate.report.pages.blocks import Block, ByModel, Heading, Paragraph, Table, cautions
 from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.wording import Wording, joined
 
@@ -25,7 +25,6 @@ def blocks(region: Region, say: Wording) -> list[Block]:
         *cautions([*conflicts, say("serology.misfit") if survey and survey["misfit"] else ""]),
         _r0_table(region, say),
         ByModel({model: region.figures("serology", model) for model in region.models}),
-        Folded(say("serology.forces"), [_force_table(region, say)]),
     ]
 
 
@@ -66,11 +65,3 @@ def _r0_table(region: Region, say: Wording) -> Table:
             ]
         )
     return Table(say("serology.table"), say.headings("serology.head"), rows)
-
-
-def _force_table(region: Region, say: Wording) -> Table:
-    forces = region.each("serology", "force_per_year")
-    rows = [
-        [say(f"serology.row_{source}"), *(say.show(each[source]) for each in forces)] for source in forces[0]
-    ]
-    return Table(say("serology.force_table"), [say("serology.from"), *map(say.model, region.models)], rows)

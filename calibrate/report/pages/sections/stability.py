@@ -1,6 +1,6 @@
 """Where each model settles, how it gets there, and what R0 is most sensitive to."""
 
-from calibrate.report.pages.blocks import Aside, Block, ByModel, Folded, Paragraph, Table, cautions
+from calibrate.report.pages.blocks import Block, ByModel, Folded, Paragraph, Table, cautions
 from calibrate.report.pages.equations import symbol
 from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.sections.r0 import weakest_verdict
@@ -18,23 +18,26 @@ def blocks(region: Region, say: Wording) -> list[Block]:
         outcome = "fades"
     opening = joined(
         say("stability.chances", endemic=endemic, free=free),
-        say(f"stability.{outcome}"),
+        "" if region.outbreak else say(f"stability.{outcome}"),
         "" if weakest_verdict(region) == "data" else say("stability.inherits"),
     )
+    columns = slice(-1 if region.outbreak else None)
     rows = [
         [
             say.model(model),
             *(say.show(each[key], "chance") for key in ("p_endemic_stable", "p_disease_free_stable")),
             say.show(each["herd_immunity"], "percent"),
             say.show(each["seasonal"] and each["seasonal"]["r0"]),
-        ]
+        ][columns]
         for model, each in zip(region.models, region.each("stability"), strict=True)
     ]
+    caption = joined(
+        say("stability.scope"), say("stability.table"), "" if region.outbreak else say("stability.seasonal")
+    )
     return [
         Paragraph(opening),
         *cautions([say("stability.outbreak")] * region.outbreak),
-        Table(say("stability.table"), say.headings("stability.head"), rows),
-        Aside(say("stability.scope")),
+        Table(caption, say.headings("stability.head")[columns], rows),
         *region.figures("stability"),
         ByModel({model: _panel(region, model, say) for model in region.models}),
     ]
@@ -48,21 +51,19 @@ def _panel(region: Region, model: str, say: Wording) -> list[Block]:
         _cycle(found["seasonal"], say),
         say("stability.routh_all") if agreement == 1 else say("stability.routh_some", share=1 - agreement),
     )
-    elasticities = [
-        [symbol(name), say.show(each, "hundredths")] for name, each in found["elasticities"].items()
+    return [Paragraph(text), *region.figures("stability", model), *_endemic_state(region, found, say)]
+
+
+def _endemic_state(region: Region, found: Json, say: Wording) -> list[Block]:
+    if found["p_r0_above_1"] < _TOO_RARE:
+        return []
+    counted = bool(region.series["population"])
+    rows = [
+        [symbol(name), say.show(each, "count" if counted else "number")]
+        for name, each in found["endemic_state"].items()
     ]
-    tables: list[Block] = [
-        Table(say("stability.elasticities"), say.headings("stability.elasticity_head"), elasticities)
-    ]
-    if found["p_r0_above_1"] >= _TOO_RARE:
-        counted = bool(region.series["population"])
-        rows = [
-            [symbol(name), say.show(each, "count" if counted else "number")]
-            for name, each in found["endemic_state"].items()
-        ]
-        caption = say("stability.state" if counted else "stability.state_per_person")
-        tables.append(Table(caption, say.headings("stability.state_head"), rows))
-    return [Paragraph(text), *region.figures("stability", model), Folded(say("stability.more"), tables)]
+    caption = say("stability.state" if counted else "stability.state_per_person")
+    return [Folded(say("stability.more"), [Table(caption, say.headings("stability.state_head"), rows)])]
 
 
 def _approach(found: Json, say: Wording) -> str:

@@ -5,14 +5,14 @@ method: |
   Each model predicted {counts:count} counts, one at a time, from the counts before. So did a seasonal baseline with no mechanism.
   Setiap model memprediksi {counts:count} data, satu per satu, dari data sebelumnya. Begitu pula pembanding musiman tanpa mekanisme.
 tied: |
-  <strong>{models} cannot be told apart</strong> from the best score.
-  <strong>{models} tidak dapat dibedakan</strong> dari skor terbaik.
+  The highest score is that of {best}, but <strong>{others} cannot be told apart from it</strong>.
+  Skor tertinggi dicapai {best}, tetapi <strong>{others} tidak dapat dibedakan darinya</strong>.
 winner: |
-  <strong>{model} predicts best</strong>, by a clear margin.
-  <strong>{model} memprediksi paling baik</strong>, dengan selisih yang jelas.
+  <strong>The best predictor is {best}</strong>, by a clear margin.
+  <strong>Prediktor terbaik adalah {best}</strong>, dengan selisih yang jelas.
 beaten: |
-  Clearly worse: {models}.
-  Jelas lebih buruk: {models}.
+  Clearly worse: {others}.
+  Jelas lebih buruk: {others}.
 better: |
   The mechanism predicts better than the baseline in {models}.
   Mekanisme memprediksi lebih baik daripada pembanding pada {models}.
@@ -40,3 +40,6 @@ is_worse: |
 is_indistinguishable: |
   cannot be told apart
   tidak dapat dibedakan
+baseline: |
+  the baseline
+  pembanding

@@ -38,14 +38,14 @@ programme: |
   Programme
   Program
 fewer_mosquitoes: |
-  {share:percent} fewer mosquitoes
-  nyamuk berkurang {share:percent}
+  {share:fraction} fewer mosquitoes
+  nyamuk berkurang {share:fraction}
 shorter_mosquito_life: |
-  {share:percent} shorter mosquito life
-  umur nyamuk memendek {share:percent}
+  {share:fraction} shorter mosquito life
+  umur nyamuk memendek {share:fraction}
 fewer_bites: |
-  {share:percent} fewer bites
-  gigitan berkurang {share:percent}
+  {share:fraction} fewer bites
+  gigitan berkurang {share:fraction}
 named: |
   {name} ({measures})
   {name} ({measures})
@@ -64,12 +64,9 @@ rebound: |
 little_rebound: |
   A rebound is unlikely: the probability is {chance:chance}. Over {followed:count} months, the net number averted is {net:count}.
   Lonjakan balik kecil kemungkinannya: peluangnya {chance:chance}. Selama {followed:count} bulan, jumlah bersih yang dicegah adalah {net:count}.
-timing: |
-  {start}, {months:count}
-  {start}, {months:count}
 rows: |
-  Start, and length in months | Cases averted | Share averted | Best month to begin | P(rebound) | Extra cases afterwards | Net cases averted
-  Mulai, dan lama dalam bulan | Kasus dicegah | Proporsi dicegah | Bulan terbaik untuk memulai | P(lonjakan balik) | Kasus tambahan sesudahnya | Kasus dicegah bersih
+  Start | Length in months | Cases averted | Share averted | Best month to begin | P(rebound) | Extra cases afterwards | Net cases averted
+  Mulai | Lama dalam bulan | Kasus dicegah | Proporsi dicegah | Bulan terbaik untuk memulai | P(lonjakan balik) | Kasus tambahan sesudahnya | Kasus dicegah bersih
 table: |
   Cases averted are counted until six months after the programme ends, and net cases until five years after. A rebound is one of those five years with at least 10% more cases than it would have had.
   Kasus yang dicegah dihitung hingga enam bulan setelah program berakhir, dan kasus bersih hingga lima tahun sesudahnya. Lonjakan balik adalah salah satu dari lima tahun itu dengan kasus sedikitnya 10% lebih banyak daripada tanpa program.

@@ -18,10 +18,10 @@ unconverged: |
   <strong>Belum konvergen: {fits}.</strong> Pengambilan sampel berhenti pada batasnya, jadi angkanya mungkin keliru dan jangan dikutip. Naikkan <code>max_steps</code> (kini {steps:count}) dalam konfigurasi lalu jalankan lagi.
 misfit: |
   <strong>Misfit in {models}.</strong> Failed checks: {checks}. Intervals may be too narrow, or in the wrong place.
-  <strong>Ketidakcocokan pada {models}.</strong> Pemeriksaan yang gagal: {checks}. Selang mungkin terlalu sempit atau meleset.
+  <strong>Ketidakcocokan pada {models}.</strong> Pemeriksaan yang gagal: {checks}. Interval mungkin terlalu sempit atau meleset.
 all_converged: |
   Every fit converged: independent runs of the sampler agree, and there are enough draws for the intervals.
-  Semua pencocokan konvergen: proses pengambilan sampel yang saling bebas memberi hasil sama, dan sampelnya cukup untuk menghitung selang.
+  Semua pencocokan konvergen: proses pengambilan sampel yang saling bebas memberi hasil sama, dan sampelnya cukup untuk menghitung interval.
 converged: |
   converged
   konvergen
@@ -45,7 +45,7 @@ checks_head: |
   Pemeriksaan | Pada data | Pada simulasi (90%) | p | Hasil
 checks_table: |
   A check fails when p is below 0.005, so that a right model rarely fails any. Level and spread are of log(1 + cases). Residuals and calibration (PIT) are of one-step predictions.
-  Pemeriksaan gagal bila p di bawah 0,005, agar model yang benar jarang gagal. Tingkat dan sebaran dihitung pada log(1 + kasus). Sisaan dan kalibrasi (PIT) berasal dari prediksi satu langkah.
+  Pemeriksaan gagal bila p di bawah 0,005, agar model yang benar jarang gagal. Tingkat dan sebaran dihitung pada log(1 + kasus). Residu dan kalibrasi (PIT) berasal dari prediksi satu langkah.
 passes: |
   passes
   lolos
@@ -75,7 +75,7 @@ check_prior_spread: |
   sebaran menurut prior
 check_autocorrelation: |
   autocorrelation of residuals
-  autokorelasi sisaan
+  autokorelasi residu
 check_pit: |
   calibration of predictions
   kalibrasi prediksi

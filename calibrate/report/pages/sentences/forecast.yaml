@@ -5,17 +5,17 @@ opening: |
   From the counts up to {origin}, the forecast of reported cases is {first_cases:count} for {first}, and {last_cases:count} for {last}.
   Berdasarkan data hingga {origin}, prakiraan kasus yang dilaporkan adalah {first_cases:count} untuk {first}, dan {last_cases:count} untuk {last}.
 risk: |
-  The chance of passing the endemic channel is highest in {period}, at {chance}.
-  Peluang melampaui kanal endemis paling tinggi pada {period}, yaitu {chance}.
+  The chance of passing the alert level is highest in {period}, at {chance}.
+  Peluang melampaui ambang waspada paling tinggi pada {period}, yaitu {chance}.
 risk_least: |
-  The chance of passing the endemic channel is 1% or less in each period.
-  Peluang melampaui kanal endemis paling banyak 1% pada tiap periode.
+  The chance of passing the alert level is 1% or less in each period.
+  Peluang melampaui ambang waspada paling banyak 1% pada tiap periode.
 no_channel: |
-  There is no endemic channel to compare with: it needs three earlier years.
-  Belum ada kanal endemis sebagai pembanding: diperlukan data tiga tahun sebelumnya.
+  There is no alert level: the endemic channel needs three earlier years.
+  Belum ada ambang waspada: kanal endemis memerlukan data tiga tahun sebelumnya.
 no_channel_outbreak: |
-  A single outbreak has no endemic channel to compare with.
-  Satu wabah tidak memiliki kanal endemis sebagai pembanding.
+  A single outbreak has no endemic channel, and so no alert level.
+  Satu wabah tidak memiliki kanal endemis, jadi tidak ada ambang waspada.
 at_most: |
   1% or less
   1% atau kurang
@@ -26,14 +26,14 @@ each_period: |
   The forecast for each period
   Prakiraan tiap periode
 head: |
-  Period | Cases (90% interval) | Usual | Channel’s limit | Chance of passing it
-  Periode | Kasus (selang 90%) | Lazim | Batas kanal | Peluang melampaui
+  Period | Cases (90% interval) | Usual | Alert level | Chance of passing it
+  Periode | Kasus (interval 90%) | Lazim | Ambang waspada | Peluang melampaui
 table: |
   <a href="forecast.csv">forecast.csv</a> has every quantile of every member.
   <a href="forecast.csv">forecast.csv</a> memuat semua kuantil dari setiap anggota.
 channel: |
-  The endemic channel’s limit is the mean plus two standard deviations of the counts for the same period, in up to five of the latest years. “Usual” is that mean.
-  Batas kanal endemis adalah rata-rata ditambah dua simpangan baku jumlah kasus pada periode yang sama, dalam paling banyak lima tahun terakhir. “Lazim” adalah rata-rata itu.
+  The alert level is the endemic channel’s upper limit: the mean plus two standard deviations of the counts for the same period, in up to five of the latest years. “Usual” is that mean.
+  Ambang waspada adalah batas atas kanal endemis: rata-rata ditambah dua simpangan baku jumlah kasus pada periode yang sama, dalam paling banyak lima tahun terakhir. “Lazim” adalah rata-rata itu.
 members: |
   Who makes the forecast
   Penyusun prakiraan
@@ -60,8 +60,8 @@ untested: |
   The forecast has not been tested on this region’s past.
   Prakiraan belum diuji pada data lampau wilayah ini.
 brief: |
-  Tested on the past, the forecast’s 90% ranges held {coverage:percent} of the counts.
-  Saat diuji pada data lampau, rentang 90% prakiraan mencakup {coverage:percent} data.
+  In a test on the past, the forecast’s 90% ranges held {coverage:percent} of the counts.
+  Dalam uji pada data lampau, rentang 90% prakiraan mencakup {coverage:percent} data.
 brief_lost: |
   It did worse than a simple baseline.
   Hasilnya lebih buruk daripada pembanding sederhana.
@@ -79,7 +79,7 @@ not_run: |
   Uji mundur belum dijalankan untuk wilayah ini. Jalankan <code>denguefit backtest</code> pada berkas yang sama untuk melihat kinerja prakiraan di masa lalu.
 verdict: |
   The back-test forecast from past dates ({origins:count} in all), each time knowing only the counts before. The ensemble’s error (CRPS) was {sarima} that of SARIMA, and {same_period} that of the same period in earlier years. Its 90% intervals held {coverage:percent} of the counts.
-  Uji mundur membuat prakiraan dari tanggal lampau ({origins:count} tanggal), masing-masing hanya dengan data sebelumnya. Galat ansambel (CRPS) {sarima} galat SARIMA, dan {same_period} galat periode yang sama pada tahun-tahun sebelumnya. Selang 90%-nya mencakup {coverage:percent} data.
+  Uji mundur membuat prakiraan dari tanggal lampau ({origins:count} tanggal), masing-masing hanya dengan data sebelumnya. Galat ansambel (CRPS) {sarima} galat SARIMA, dan {same_period} galat periode yang sama pada tahun-tahun sebelumnya. Interval 90%-nya mencakup {coverage:percent} data.
 below: |
   {share:percent} below
   {share:percent} di bawah
@@ -103,13 +103,13 @@ lost: |
   <strong>Di sini ansambel lebih buruk daripada pembanding sederhana:</strong> {baselines}. Jangan terlalu mengandalkan prakiraannya.
 too_narrow: |
   <strong>The intervals have been too narrow here.</strong> Allow for more than they show.
-  <strong>Selang prakiraan di sini terbukti terlalu sempit.</strong> Bersiaplah untuk rentang yang lebih lebar.
+  <strong>Interval prakiraan di sini terbukti terlalu sempit.</strong> Bersiaplah untuk rentang yang lebih lebar.
 scores_head: |
   Forecaster | CRPS | Ratio to SARIMA | Ratio to earlier years | WIS | 50% held | 90% held
   Pemrakira | CRPS | Rasio thd. SARIMA | Rasio thd. tahun lalu | WIS | Cakupan 50% | Cakupan 90%
 scores: |
   CRPS is the error on log(1 + cases), and WIS, the weighted interval score, the error in cases. Lower is better, so a ratio below 1 beats the baseline.
-  CRPS adalah galat pada log(1 + kasus), dan WIS, skor selang tertimbang, adalah galat dalam jumlah kasus. Makin rendah makin baik, jadi rasio di bawah 1 mengungguli pembanding.
+  CRPS adalah galat pada log(1 + kasus), dan WIS, skor interval tertimbang, adalah galat dalam jumlah kasus. Makin rendah makin baik, jadi rasio di bawah 1 mengungguli pembanding.
 by_horizon: |
   The ensemble’s record by horizon
   Rekam jejak ansambel menurut jangka prakiraan

@@ -2,7 +2,7 @@
 # wording.py explains the fields in braces.
 span: |
   {low} to {high}
-  {low} hingga {high}
+  {low} s.d. {high}
 and: |
   {first} and {last}
   {first} dan {last}
@@ -66,3 +66,12 @@ not_embedded: |
 footer: |
   Written by denguefit. Every sentence on this page is computed from the results.
   Ditulis oleh denguefit. Setiap kalimat di halaman ini dihitung dari hasil analisis. Teks bahasa Indonesia diterjemahkan oleh model bahasa dan belum diperiksa oleh penerjemah.
+or: |
+  {first} or {last}
+  {first} atau {last}
+up_to: |
+  at most {high}
+  paling besar {high}
+upwards: |
+  at least {low}
+  sedikitnya {low}

@@ -8,8 +8,8 @@ none: |
   No region has a report.
   Belum ada wilayah yang memiliki laporan.
 overview: |
-  Cases are rising, or probably rising, in {rising:count}. The endemic channel will probably be passed in {risky:count}.
-  Kasus naik, atau kemungkinan naik, di {rising:count} wilayah. Kanal endemis kemungkinan terlampaui di {risky:count} wilayah.
+  Rising, or probably rising: {rising:count}. Likely to pass an alert level: {risky:count}.
+  Naik, atau kemungkinan naik: {rising:count}. Kemungkinan melampaui ambang waspada: {risky:count}.
 failures: |
   <strong>Not fitted: {count:count}.</strong> The table gives each cause and remedy.
   <strong>Gagal dicocokkan: {count:count}.</strong> Penyebab dan cara mengatasinya ada di tabel.
@@ -65,17 +65,20 @@ doubt_sources: |
   sources conflict
   sumber bertentangan
 about_r0: |
-  <strong>R0</strong> counts humans infected per human: the square of the next-generation matrix’s spectral radius. For each model, the dot is the median, the thick line the 50% interval and the thin line the 90% interval. The scale is logarithmic, and the dashed line is R0 = 1.
-  <strong>R0</strong> adalah manusia yang tertular per manusia: kuadrat radius spektral matriks generasi berikutnya. Untuk tiap model, titik adalah median, garis tebal selang 50%, dan garis tipis selang 90%. Skalanya logaritmik, dan garis putus-putus menandai R0 = 1.
+  <strong>R0</strong> counts humans infected per human: the square of the next-generation matrix’s spectral radius. For each model, the dot is the median, the thick line the 50% interval and the thin line the 90% interval. A faded line is a fit that has not converged. The scale is logarithmic, and the dashed line is R0 = 1.
+  <strong>R0</strong> adalah manusia yang tertular per manusia: kuadrat radius spektral matriks generasi berikutnya. Untuk tiap model, titik adalah median, garis tebal interval 50%, dan garis tipis interval 90%. Garis pudar adalah pencocokan yang belum konvergen. Skalanya logaritmik, dan garis putus-putus menandai R0 = 1.
 about_verdict: |
   <strong>Set by</strong> is the weakest verdict among the models. Do not rank regions by an R0 that the prior sets. From endemic counts alone, any narrowing rests on the model’s form; a serosurvey by age would do better.
   <strong>Ditentukan oleh</strong> adalah penilaian terlemah di antara model. Jangan memeringkat wilayah menurut R0 yang ditentukan prior. Dari data kasus endemis saja, penyempitan bergantung pada bentuk model; serosurvei menurut umur lebih andal.
 about_growth: |
   <strong>Growth</strong> and the forecast date from each region’s last count, shown under its name, and not from today. A range in brackets is a 90% interval.
-  <strong>Perubahan</strong> dan prakiraan dihitung dari data terakhir tiap wilayah, yang tertera di bawah namanya, bukan dari hari ini. Rentang dalam kurung adalah selang 90%.
+  <strong>Perubahan</strong> dan prakiraan dihitung dari data terakhir tiap wilayah, yang tertera di bawah namanya, bukan dari hari ini. Rentang dalam kurung adalah interval 90%.
 about_risk: |
-  <strong>Outbreak risk</strong> is the highest chance, in any one period of the forecast, of passing the endemic channel: the mean plus two standard deviations of the same period in earlier years.
-  <strong>Risiko wabah</strong> adalah peluang tertinggi, pada satu periode prakiraan, untuk melampaui kanal endemis: rata-rata ditambah dua simpangan baku periode yang sama pada tahun-tahun sebelumnya.
+  <strong>Outbreak risk</strong> is the highest chance, in any one period of the forecast, of passing the alert level, the top of the endemic channel: the mean plus two standard deviations of the same period in earlier years.
+  <strong>Risiko wabah</strong> adalah peluang tertinggi, pada satu periode prakiraan, untuk melampaui ambang waspada, yaitu batas atas kanal endemis: rata-rata ditambah dua simpangan baku periode yang sama pada tahun-tahun sebelumnya.
 about_files: |
   <a href="summary.csv">summary.csv</a> has a row for each region and model.
   <a href="summary.csv">summary.csv</a> memuat satu baris untuk tiap wilayah dan model.
+suspect: |
+  falling, or late reports
+  turun, atau laporan terlambat

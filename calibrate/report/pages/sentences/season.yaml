@@ -5,23 +5,23 @@ outbreak: |
   A single outbreak shows no season, so none was fitted.
   Satu wabah tidak memperlihatkan musim, jadi musim tidak dicocokkan.
 opening: |
-  Cases grow while the effective reproduction number is above 1, so those months come before the peak in cases. Counts show them more surely than they show R0, or the day on which transmission itself peaks.
-  Kasus bertambah selama bilangan reproduksi efektif di atas 1, jadi bulan-bulan itu mendahului puncak kasus. Data kasus menunjukkannya dengan lebih pasti daripada R0, atau daripada hari puncak penularan itu sendiri.
+  Local transmission grows while the effective reproduction number is above 1, so those months come before the peak in cases. Imported infections can raise the counts even when it is below 1.
+  Penularan setempat meningkat selama bilangan reproduksi efektif di atas 1, jadi bulan-bulan itu mendahului puncak kasus. Infeksi impor dapat menaikkan jumlah kasus meskipun bilangan itu di bawah 1.
 switched_off: |
   The season was switched off in the config.
   Musim dinonaktifkan dalam konfigurasi.
 no_peak: |
   The counts do not place a peak in transmission: its 90% interval is more than half a year wide.
-  Data tidak dapat menentukan puncak penularan: selang 90%-nya lebih dari setengah tahun.
+  Data tidak dapat menentukan puncak penularan: interval 90%-nya lebih dari setengah tahun.
 peak: |
   Transmission peaks around {day:day}, when R0 is {ratio:number} times its lowest in the year.
   Penularan memuncak sekitar {day:day}, saat R0 mencapai {ratio:number} kali nilai terendahnya dalam setahun.
 above: |
-  In a typical year the effective reproduction number is above 1, with at least 90% probability, in {months}.
-  Pada tahun yang lazim, bilangan reproduksi efektif di atas 1, dengan peluang sedikitnya 90%, pada {months}.
+  In a typical year the effective reproduction number is more likely than not above 1 in {months}.
+  Pada tahun yang lazim, bilangan reproduksi efektif lebih mungkin di atas 1 pada {months}.
 never_above: |
-  In no month of a typical year is the effective reproduction number above 1 with 90% probability.
-  Pada tahun yang lazim, tidak ada bulan yang bilangan reproduksi efektifnya di atas 1 dengan peluang 90%.
+  In every counted month of a typical year the effective reproduction number is more likely below 1 than above.
+  Pada setiap bulan tercatat dalam tahun yang lazim, bilangan reproduksi efektif lebih mungkin di bawah 1 daripada di atasnya.
 by_month: |
   Month by month
   Bulan demi bulan
@@ -30,7 +30,7 @@ head: |
   Bulan | R0 | Bilangan efektif | P(bilangan efektif &gt; 1)
 table: |
   Humans infected per human, with 90% intervals. A month’s R0 is what R0 would be if that month lasted for ever; the effective number also allows for immunity.
-  Manusia yang tertular per manusia, dengan selang 90%. R0 suatu bulan adalah R0 seandainya kondisi bulan itu berlangsung terus; bilangan efektif juga memperhitungkan kekebalan.
+  Manusia yang tertular per manusia, dengan interval 90%. R0 suatu bulan adalah R0 seandainya kondisi bulan itu berlangsung terus; bilangan efektif juga memperhitungkan kekebalan.
 climate: |
   Climate
   Iklim
@@ -50,8 +50,8 @@ lowers: |
   Higher <strong>{name}</strong> goes with less transmission: one standard deviation changes R0 by {change:change}, {lag:score} months later.
   <strong>{name}</strong> yang lebih tinggi disertai penularan lebih rendah: satu simpangan baku mengubah R0 sebesar {change:change}, {lag:score} bulan kemudian.
 no_effect: |
-  No effect of <strong>{name}</strong> was found.
-  Tidak ditemukan pengaruh <strong>{name}</strong>.
+  No effect of {names} was found.
+  Tidak ditemukan pengaruh {names}.
 prediction_better: |
   Climate improves prediction: the log score changes by {gain:score} ± {error:score}.
   Iklim memperbaiki prediksi: skor log berubah {gain:score} ± {error:score}.
@@ -75,4 +75,7 @@ climate_by_month: |
   R0 per bulan, dengan iklim
 climate_table: |
   Humans infected per human, averaged over the years, with 90% intervals.
-  Manusia yang tertular per manusia, dirata-ratakan antartahun, dengan selang 90%.
+  Manusia yang tertular per manusia, dirata-ratakan antartahun, dengan interval 90%.
+month_chance: |
+  {month} ({chance:chance})
+  {month} ({chance:chance})

@@ -3,13 +3,13 @@ title: |
   Sumbangan serologi
 title_second: |
   A second R0, given a published force of infection
-  R0 kedua, dengan laju infeksi yang telah dipublikasikan
+  R0 kedua, dengan daya infeksi yang telah dipublikasikan
 in_headline: |
   Serology is part of the headline fit. It measures the force of infection, the rate at which susceptible people are infected, which counts cannot.
-  Serologi termasuk dalam pencocokan utama. Serologi mengukur laju infeksi, yaitu kecepatan orang rentan terinfeksi, yang tidak dapat diukur dari data kasus.
+  Serologi termasuk dalam pencocokan utama. Serologi mengukur daya infeksi, yaitu kecepatan orang rentan terinfeksi, yang tidak dapat diukur dari data kasus.
 beside: |
   This R0 comes from a separate fit; the rest of the report does not use it. That fit adds the force of infection, the rate at which susceptible people are infected, which counts cannot measure.
-  R0 ini berasal dari pencocokan terpisah; bagian lain laporan tidak memakainya. Pencocokan itu menambahkan laju infeksi, yaitu kecepatan orang rentan terinfeksi, yang tidak dapat diukur dari data kasus.
+  R0 ini berasal dari pencocokan terpisah; bagian lain laporan tidak memakainya. Pencocokan itu menambahkan daya infeksi, yaitu kecepatan orang rentan terinfeksi, yang tidak dapat diukur dari data kasus.
 survey: |
   The serosurvey tested {tested:count} people.
   Serosurvei memeriksa {tested:count} orang.
@@ -18,7 +18,7 @@ indonesia: |
   Angka yang dipublikasikan adalah {estimate:plain}% per tahun, dari survei anak Indonesia yang bersifat nasional dan perkotaan, bukan khusus wilayah ini (doi:10.1371/journal.pntd.0005621). Sebaran antarlokasinya, {low:plain}% hingga {high:plain}% (doi:10.1371/journal.pntd.0006932), diperhitungkan sebagai ketidakpastian.
 published: |
   The published figure is {estimate:plain}% a year, with a 95% interval of {low:plain}% to {high:plain}% (source: {source}).
-  Angka yang dipublikasikan adalah {estimate:plain}% per tahun, dengan selang 95% {low:plain}% hingga {high:plain}% (sumber: {source}).
+  Angka yang dipublikasikan adalah {estimate:plain}% per tahun, dengan interval 95% {low:plain}% hingga {high:plain}% (sumber: {source}).
 one_serotype: |
   With <code>serotypes: 1</code>, all four serotypes are treated as one, which gives a higher R0 than the per-serotype figures of the literature; <code>serotypes: 4</code> follows that convention.
   Dengan <code>serotypes: 1</code>, keempat serotipe diperlakukan sebagai satu, sehingga R0 lebih tinggi daripada angka per serotipe dalam pustaka; <code>serotypes: 4</code> mengikuti kebiasaan itu.
@@ -27,10 +27,10 @@ agree: |
   Tidak ditemukan pertentangan antarsumber.
 conflict: |
   <strong>Conflict between {sources}</strong> in {models}. They point to different forces of infection, so the combined R0 is a compromise that may suit neither. Check that they describe the same people and years.
-  <strong>Pertentangan antara {sources}</strong> pada {models}. Keduanya menunjuk laju infeksi yang berbeda, sehingga R0 gabungan adalah jalan tengah yang mungkin tidak cocok dengan keduanya. Periksa apakah keduanya menggambarkan penduduk dan tahun yang sama.
+  <strong>Pertentangan antara {sources}</strong> pada {models}. Keduanya menunjuk daya infeksi yang berbeda, sehingga R0 gabungan adalah jalan tengah yang mungkin tidak cocok dengan keduanya. Periksa apakah keduanya menggambarkan penduduk dan tahun yang sama.
 misfit: |
   <strong>The serosurvey does not look like a constant force of infection.</strong> Transmission may have changed over the years or may differ by age, so the interval for R0 is too narrow.
-  <strong>Serosurvei tidak sesuai dengan laju infeksi yang tetap.</strong> Penularan mungkin berubah dari tahun ke tahun atau berbeda menurut umur, sehingga selang R0 terlalu sempit.
+  <strong>Serosurvei tidak sesuai dengan daya infeksi yang tetap.</strong> Penularan mungkin berubah dari tahun ke tahun atau berbeda menurut umur, sehingga interval R0 terlalu sempit.
 source_counts: |
   the counts
   data kasus
@@ -45,25 +45,4 @@ head: |
   Model | R0 dari data kasus saja | R0 dengan serologi | P(R0 &gt; 1) dengannya | Lalu ditentukan oleh
 table: |
   Humans infected per human: medians and 90% intervals.
-  Manusia yang tertular per manusia: median dan selang 90%.
-forces: |
-  The force of infection by each source
-  Laju infeksi menurut tiap sumber
-force_table: |
-  Infections a year for each susceptible person, all serotypes together.
-  Infeksi per tahun untuk tiap orang rentan, semua serotipe digabung.
-from: |
-  Source
-  Sumber
-row_counts: |
-  Counts and priors
-  Data kasus dan prior
-row_survey: |
-  Serosurvey
-  Serosurvei
-row_published: |
-  Published figure
-  Angka publikasi
-row_joint: |
-  All together
-  Gabungan
+  Manusia yang tertular per manusia: median dan interval 90%.

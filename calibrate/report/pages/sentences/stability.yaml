@@ -23,8 +23,8 @@ head: |
   Model | P(endemic and stable) | P(disease-free stable) | Herd-immunity threshold | Seasonal R0
   Model | P(endemis dan stabil) | P(bebas penyakit stabil) | Ambang kekebalan kelompok | R0 musiman
 table: |
-  The herd-immunity threshold is 1 − 1/R0, and 0 where R0 is below 1. Seasonal R0 is the threshold with the season included, by Floquet theory; it too counts humans infected per human.
-  Ambang kekebalan kelompok adalah 1 − 1/R0, dan 0 bila R0 di bawah 1. R0 musiman adalah ambang yang memperhitungkan musim, menurut teori Floquet; satuannya juga manusia yang tertular per manusia.
+  The herd-immunity threshold is 1 − 1/R0, and 0 where R0 is below 1.
+  Ambang kekebalan kelompok adalah 1 − 1/R0, dan 0 bila R0 di bawah 1.
 scope: |
   Stability is local, judged from the eigenvalues of each posterior draw, and leaves out infections from outside.
   Kestabilan bersifat lokal, dinilai dari nilai eigen setiap sampel posterior, dan tidak memperhitungkan infeksi dari luar.
@@ -50,14 +50,8 @@ routh_some: |
   The Routh–Hurwitz test disagrees with the eigenvalues in {share:percent} of the draws.
   Uji Routh–Hurwitz tidak sesuai dengan nilai eigen pada {share:percent} sampel.
 more: |
-  Elasticities of R0, and the endemic state
-  Elastisitas R0 dan keadaan endemis
-elasticities: |
-  The percent change in R0 for a 1% rise in each parameter. <a href="#methods">Methods</a> explains the symbols.
-  Persen perubahan R0 untuk kenaikan 1% pada tiap parameter. Lambang dijelaskan di bagian <a href="#methods">Metode</a>.
-elasticity_head: |
-  Parameter | Elasticity (90% interval)
-  Parameter | Elastisitas (selang 90%)
+  The endemic state in numbers
+  Keadaan endemis dalam angka
 state: |
   Humans and mosquitoes at the endemic state, over the draws that have one.
   Jumlah manusia dan nyamuk pada keadaan endemis, dari sampel yang memilikinya.
@@ -66,4 +60,7 @@ state_per_person: |
   Keadaan endemis per orang dalam populasi, dari sampel yang memilikinya.
 state_head: |
   Compartment | Size (90% interval)
-  Kompartemen | Ukuran (selang 90%)
+  Kompartemen | Ukuran (interval 90%)
+seasonal: |
+  Seasonal R0 is the threshold with the season included, by Floquet theory; it too counts humans infected per human.
+  R0 musiman adalah ambang yang memperhitungkan musim, menurut teori Floquet; satuannya juga manusia yang tertular per manusia.

@@ -23,14 +23,14 @@ now: |
   “Now” means the last count: {period}.
   “Sekarang” berarti data terakhir: {period}.
 stale_years: |
-  <strong>That is {years:count} years before this report was written, so it does not describe today.</strong>
-  <strong>Itu {years:count} tahun sebelum laporan ini ditulis, jadi tidak menggambarkan hari ini.</strong>
+  <strong>That is about {years:count} years before this report was written, so it does not describe today.</strong>
+  <strong>Itu sekitar {years:count} tahun sebelum laporan ini ditulis, jadi tidak menggambarkan hari ini.</strong>
 stale_months: |
   <strong>That is {months:count} months before this report was written: add the latest counts before acting on it.</strong>
   <strong>Itu {months:count} bulan sebelum laporan ini ditulis: tambahkan data terbaru sebelum bertindak.</strong>
 how_to_read: |
-  A range in brackets is a 90% interval. The prior is what was assumed before seeing the data. The endemic channel is the most cases that are usual for the time of year.
-  Rentang dalam kurung adalah selang 90%. Prior adalah anggapan sebelum melihat data. Kanal endemis adalah batas atas jumlah kasus yang lazim pada waktu yang sama dalam setahun.
+  Brackets hold 90% intervals; other ranges span the models. The prior is what was assumed before seeing the data. The alert level is the top of the endemic channel: the most cases that are usual for the time of year.
+  Angka dalam kurung adalah interval 90%; rentang lain mencakup semua model. Prior adalah anggapan sebelum melihat data. Ambang waspada adalah batas atas kanal endemis: jumlah kasus terbanyak yang masih lazim untuk waktu itu.
 no_population: |
   <strong>No population was given.</strong> The share of infections that are reported, and the numbers of people infected or immune, are left out. Add a <code>population</code> column to get them.
   <strong>Jumlah penduduk tidak diberikan.</strong> Proporsi infeksi yang dilaporkan serta jumlah orang yang terinfeksi atau kebal tidak dihitung. Tambahkan kolom <code>population</code> untuk memperolehnya.
@@ -66,8 +66,8 @@ present_in_some: |
   There were cases in {present:count} of the {periods:count} {unit} counted.
   Ada kasus pada {present:count} dari {periods:count} {unit} yang tercatat.
 sustained: |
-  Whether it would persist with no imported infections is a separate question: the fitted probability is {chance:chance}.
-  Apakah penularan bertahan tanpa infeksi impor adalah soal lain: peluangnya menurut model {chance:chance}.
+  Would it persist with no imported infections? The fitted probability is {chance:chance}.
+  Apakah penularan akan bertahan tanpa infeksi impor? Peluangnya menurut model {chance:chance}.
 sustained_outbreak: |
   The probability that local transmission could drive an epidemic is {chance:chance}.
   Peluang bahwa penularan setempat mampu menimbulkan epidemi adalah {chance:chance}.
@@ -78,8 +78,8 @@ mostly_prior: |
   That is mostly the prior’s own {prior:chance}, not evidence.
   Angka itu terutama berasal dari prior ({prior:chance}), bukan dari bukti.
 prior_was: |
-  The prior alone gives {prior:chance}.
-  Prior saja memberi {prior:chance}.
+  Before seeing the data, it was taken to be {prior:chance}.
+  Sebelum melihat data, peluang itu dianggap {prior:chance}.
 
 question_growing: |
   Is it growing now?
@@ -100,8 +100,8 @@ growing_falling: |
   No, cases are falling
   Tidak, kasus sedang turun
 growth: |
-  In {period}, cases were changing by {change:change} a month. The probability of a rise is {chance:chance}.
-  Pada {period}, kasus berubah {change:change} per bulan. Peluang kenaikan {chance:chance}.
+  At the last count, which was {last:count}, cases were changing by {change:change} a month. The probability of a rise is {chance:chance}.
+  Pada data terakhir, yaitu {last:count} kasus, perubahannya {change:change} per bulan. Peluang kenaikan {chance:chance}.
 
 question_next: |
   What is expected next?
@@ -153,30 +153,45 @@ doubt_apart: |
   The models disagree about it.
   Model-model tidak sepakat tentang nilainya.
 doubt_conflict: |
-  The data pull it far from its prior.
-  Data menariknya jauh dari prior.
+  In {models} the data pull it far from its prior.
+  Pada {models}, data menariknya jauh dari prior.
 doubt_climate: |
-  It moves a lot when climate is added.
-  Nilainya banyak berubah bila iklim disertakan.
+  In {models} it moves a lot when climate is added.
+  Pada {models}, nilainya banyak berubah bila iklim disertakan.
 doubt_sources: |
-  The sources of evidence conflict.
-  Sumber-sumber bukti saling bertentangan.
+  In {models} the sources of evidence conflict.
+  Pada {models}, sumber-sumber bukti saling bertentangan.
 
 planning: |
   For planning
   Untuk perencanaan
 capacity: |
-  Be ready for <strong>{cases:count}</strong> in {period}: the top of the forecast’s 90% range of cases.
-  Bersiaplah untuk <strong>{cases:count}</strong> kasus pada {period}: batas atas rentang 90% prakiraan.
+  Be ready for cases to reach <strong>{cases:count}</strong> in {period}, the top of the forecast’s 90% range.
+  Bersiaplah untuk <strong>{cases:count}</strong> kasus pada {period}, batas atas rentang 90% prakiraan.
 alert: |
-  A count above <strong>{cases:count}</strong> in {period} would pass the endemic channel.
-  Jumlah kasus di atas <strong>{cases:count}</strong> pada {period} berarti melampaui kanal endemis.
+  The alert level for {period} is <strong>{cases:count}</strong>: a higher count is unusual.
+  Ambang waspada untuk {period} adalah <strong>{cases:count}</strong>: jumlah di atasnya tidak lazim.
 alert_expected: |
-  <strong class="bad">{period} will probably pass the endemic channel</strong>, which ends at {cases:count}.
-  <strong class="bad">{period} kemungkinan melampaui kanal endemis</strong>, yang batasnya {cases:count}.
+  <strong class="bad">{period} will probably pass its alert level</strong> of {cases:count}.
+  <strong class="bad">{period} kemungkinan melampaui ambang waspadanya</strong>, yaitu {cases:count}.
 start: |
-  <a href="#control">Mosquito control</a> averts most cases if it begins in <strong>{months}</strong>.
-  <a href="#control">Pengendalian nyamuk</a> mencegah kasus terbanyak bila dimulai pada <strong>{months}</strong>.
-starts: |
-  The models’ best months to begin <a href="#control">mosquito control</a> are <strong>{months}</strong>.
-  Bulan terbaik untuk memulai <a href="#control">pengendalian nyamuk</a> menurut model-model adalah <strong>{months}</strong>.
+  <a href="#control">Mosquito control</a> is best begun in <strong>{months}</strong>.
+  <a href="#control">Pengendalian nyamuk</a> paling baik dimulai pada <strong>{months}</strong>.
+start_unsure: |
+  <a href="#control">Mosquito control</a> is best begun around <strong>{months}</strong>, though the month is not certain.
+  <a href="#control">Pengendalian nyamuk</a> paling baik dimulai sekitar <strong>{months}</strong>, meski bulannya belum pasti.
+more: |
+  More
+  Selengkapnya
+endemic_unsustained: |
+  It is always present, but probably not self-sustaining
+  Selalu ada, tetapi kemungkinan tidak bertahan sendiri
+growing_suspect: |
+  Falling, unless the last count is incomplete
+  Turun, kecuali bila data terakhir belum lengkap
+low_count: |
+  <strong>The last count is far below what the earlier ones foretold.</strong> If reports are still arriving, remove it and run again: it lowers the forecast too.
+  <strong>Data terakhir jauh di bawah perkiraan dari data sebelumnya.</strong> Bila laporan masih berdatangan, hapus data itu lalu jalankan lagi: data itu juga menurunkan prakiraan.
+no_cases: |
+  The forecast’s 90% range holds no case in any period.
+  Rentang 90% prakiraan tidak memuat kasus pada periode mana pun.

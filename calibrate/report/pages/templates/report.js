@@ -3,6 +3,9 @@
 document.documentElement.classList.add("scripted");
 const all = (selector) => [...document.querySelectorAll(selector)];
 
+// On a phone the four answers fit the first screen as headlines, and open on a tap.
+if (matchMedia("(max-width: 40rem)").matches) for (const answer of all(".answer")) answer.open = false;
+
 // One choice of model holds for the whole page. The clicked button stays where it is on the screen.
 for (const button of all(".switch button")) {
   button.addEventListener("click", () => {
