@@ -106,7 +106,7 @@ def rows_of_region(table: Table, region: str) -> Table:
 
 def label(text: str) -> str:
     """A name without the dots or dashes that indent it."""
-    return "" if is_missing(text) else re.sub(r"^(\.{2,}|[-–•·>]+ )\s*", "", text)
+    return "" if is_missing(text) else re.sub(r"^(\.{2,}(?![./\\])|[-–•·>]+ )\s*", "", text)
 
 
 def _names_places(column: Column) -> bool:

@@ -34,15 +34,15 @@ def side_values(
         for index in free:
             name = table.names[index]
             if role(name) in drivers and holds_numbers(table.columns[index]) and not _is_part(name):
-                numbers = read_measurements(table, index, notes)
-                if _varies(numbers, regions):
-                    values[name] = numbers
-    if covariates := [name for name in values if name != POPULATION]:
+                values[name] = read_measurements(table, index, notes)
+    # A constant column is kept too, so that a user who names it is told why it cannot be used.
+    covariates = [name for name in values if name != POPULATION and _varies(values[name], regions)]
+    if covariates:
         notes.append(f"Covariates: {listed(covariates)}.")
     unused = [
         table.names[i]
         for i in free
-        if table.names[i] not in values
+        if table.names[i] not in covariates
         and i not in layout.totals
         and role(table.names[i]) is not Role.POPULATION
     ]

@@ -57,7 +57,7 @@ class Coordinates:
     def draw_prior(self, rng: np.random.Generator, count: int, lean: float = 0.0) -> Array:
         """Points (point, coordinate) from the prior, with ``lean`` added to R0's normal score."""
         points = rng.standard_normal((count, len(self.names)))
-        points[:, 0] += lean
+        points[:, :1] += lean
         values, rates, equilibrium = self._mechanism(points, range(len(self.names)))
         if self._derives_reporting:
             level = values["reporting_fraction"] * self._infectable * equilibrium.incidence

@@ -1,0 +1,26 @@
+import numpy as np
+import pytest
+
+from calibrate.inference.assumptions import Assumptions
+from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Prior
+from models import SIR
+
+STEADY = {
+    **dict.fromkeys(("season_cos", "season_sin", "shape_cos", "shape_sin"), 0),
+    **{"initial_infected_offset": 0, "initial_susceptible_offset": 0, "outside_force_per_year": 1e-9},
+    **{"r0": 3, "reporting_fraction": 0.1, "infectious_days": 5, "mosquito_life_days": 10},
+    **{"noise_sd": 0.5, "noise_correlation": 0.8, "scatter_sd": 0.02},
+}
+
+
+@pytest.fixture
+def known():
+    """A posterior and 400 points at a steady endemic state, but for the parameters given."""
+
+    def make(series, **changes):
+        priors = {name: Prior("", value, value) for name, value in (STEADY | changes).items()}
+        posterior = Posterior(series, SIR, Assumptions(priors=priors))
+        return posterior, posterior.draw_prior(np.random.default_rng(0), 400)
+
+    return make
