@@ -20,10 +20,13 @@ _PRIOR = Wash(GREY, 0.14)
 def r0_comparison(results: Results) -> Chart:
     words, sheet = results.words, results.sheet()
     prior = prior_summary(Prior(**next(iter(results.fits.values()))["r0"]["prior"]))
+    first = (
+        words("key.prior")
+        if prior["q05"] < prior["q95"]
+        else words("r0.fixed_at", r0=words.number(prior["q05"]))
+    )
     # label, pen, summary, and the CSV's model and fit
-    entries: list[tuple[str, Pen, dict[str, Any], str, str]] = [
-        (words("key.prior"), Pen(GREY), prior, "", "prior")
-    ]
+    entries: list[tuple[str, Pen, dict[str, Any], str, str]] = [(first, Pen(GREY), prior, "", "prior")]
     for model, found in results.fits.items():
         sides = {name: side for name, side in side_fits(found).items() if name.endswith("serology")}
         for name, fit in ({"headline": found} | sides).items():

@@ -14,9 +14,9 @@ from calibrate.report.figures.scales import calendar, case_scale, extent, linear
 from calibrate.report.figures.sheet import Pen, Wash
 from calibrate.report.figures.timeline import estimate_column, fan_key
 from calibrate.report.figures.words import Words
-from calibrate.report.style import INK, ORANGE, PALETTE
+from calibrate.report.style import GREY, INK, PALETTE
 
-_WITHOUT, _PROGRAMME = Pen(INK, 1.1, (0, (3, 1.5))), Wash(ORANGE, 0.22)
+_WITHOUT, _PROGRAMME = Pen(INK, 1.1, (0, (3, 1.5))), Wash(GREY, 0.2)
 
 
 def _name(words: Words, scenario: Mapping[str, Any]) -> str:

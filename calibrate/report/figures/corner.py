@@ -61,14 +61,15 @@ def corner_all(results: ModelResults) -> Chart | None:
 def _parameter(results: ModelResults, name: str, most: int) -> _Parameter:
     best = next(each["estimate"] for each in results.best_fit["estimates"] if each["parameter"] == name)
     best, draws = np.nan if best is None else best, results.posterior[name].ravel()
-    scale = parameter_scale(
-        results.words, results.sampled[name], draws, best, *[1.0] * (name == "r0"), most=most
-    )
+    # R0's axis takes in the threshold, unless that would squeeze the posterior into a sliver.
+    near = name == "r0" and abs(np.log(draws).mean()) < 10 * np.log(draws).std()
+    scale = parameter_scale(results.words, results.sampled[name], draws, best, *[1.0] * int(near), most=most)
     # Lettering at the very edge of a cell would run into its neighbour's.
     inside = tuple(
         tick for tick in scale.ticks if 0.02 * len(tick[1]) < scale.share(tick[0]) < 1 - 0.02 * len(tick[1])
     )
-    scale = replace(scale, ticks=inside if len(inside) > 1 else scale.ticks)
+    if inside and scale.share(inside[-1][0]) - scale.share(inside[0][0]) > 0.33:
+        scale = replace(scale, ticks=inside)
     return _Parameter(name, scale, scale.share(draws), Binned(scale.share(draws)), best)
 
 
@@ -101,7 +102,7 @@ def _corner(results: ModelResults, names: list[str], sheet: Sheet) -> Chart:
             sheet.write(
                 left - ticks - 0.12, (side.box[1] + side.box[3]) / 2, label, "center bottom", rotation=90
             )
-    _key(sheet, results, top, "r0" in names)
+    _key(sheet, results, top, names[0] == "r0" and parameters[0].scale.low < 1 < parameters[0].scale.high)
     facts = {"shown": len(names), "names": "; ".join(map(results.words.parameter, names))}
     return Chart(sheet, _rows(results, parameters), facts)
 
@@ -177,7 +178,7 @@ def _diagonal(cell: Panel, each: _Parameter, results: ModelResults) -> None:
     )
 
 
-def _key(sheet: Sheet, results: ModelResults, top: float, has_r0: bool) -> None:
+def _key(sheet: Sheet, results: ModelResults, top: float, shows_threshold: bool) -> None:
     words = results.words
     key: dict[str, Pen | Wash] = {
         words("key.posterior_50"): _narrow(results),
@@ -185,7 +186,7 @@ def _key(sheet: Sheet, results: ModelResults, top: float, has_r0: bool) -> None:
         words("key.prior"): _PRIOR,
         words("key.best_fit"): _BEST,
     }
-    if has_r0:
+    if shows_threshold:
         key["R₀ = 1"] = _THRESHOLD
     left = sheet.width - MARGIN - 0.5 - max(width_of(label, sheet.size) for label in key)
     for index, (label, mark) in enumerate(key.items()):

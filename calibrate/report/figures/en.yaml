@@ -16,8 +16,8 @@ cases:
   irregular: Cases in each period
   days: Cases in {days} days
 axis:
-  square_root: "{title} (square-root scale)"
-  logarithmic: "{title} (log scale)"
+  square_root: "{title} (square-root\u00a0scale)"
+  logarithmic: "{title} (log\u00a0scale)"
   r0: R₀, humans infected per human (log scale)
   r0_short: R₀ (log scale)
   density: Probability density
@@ -38,7 +38,6 @@ key:
   posterior_90: Posterior, 90%
   best_fit: Best fit
   forecast: Forecast
-  steady: Neither growing nor falling
   above_one: Chance that it is above 1
   with_serology: With serology
   without_serology: Without serology
@@ -165,7 +164,8 @@ effective:
   title: The effective reproduction number through time
   caption: >-
     How many people each case infects at that time, given the season, the immunity built up and the departures that the
-    counts show. Above 1 infections grow, and below 1 they fall. Grey stretches, if any, have no counts.
+    counts show. Above 1 infections grow. Below 1 they fall, unless infection from outside keeps them up.
+    Grey stretches, if any, have no counts.
   alt: "The effective reproduction number with its intervals. In the last period it is {last}."
 season:
   title: Transmission through the year

@@ -1,5 +1,6 @@
 """Finished figures, and their files: NAME.png, NAME.svg, NAME.csv and the list in ``figures.json``."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,6 +19,7 @@ Rows = list[dict[str, Any]]
 Subject = TypeVar("Subject", bound=Results)
 
 _FORMATS = ("png", "svg", "csv")
+_MOST_HOVER_ROWS = 1200
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,10 +89,12 @@ def _write(folder: Path, name: str, chart: Chart, results: Results) -> dict[str,
 
 
 def _hover(hover: Hover, sheet: Sheet) -> dict[str, Any]:
+    # Points closer than a pixel cannot be pointed at, and years of daily counts would swell the page.
+    kept = slice(None, None, math.ceil(np.size(hover.x) / _MOST_HOVER_ROWS))
     corners = np.array([*hover.panels[0].box[:3], hover.panels[-1].box[3]])
     return {
         "box": np.round(corners / np.tile([sheet.width, sheet.height], 2), 4),
-        "x": np.round(hover.panels[0].across(hover.x) / sheet.width, 5),
+        "x": np.round(hover.panels[0].across(hover.x) / sheet.width, 5)[kept],
         "columns": [label for label, _ in hover.columns],
-        "rows": list(zip(*(entries for _, entries in hover.columns), strict=True)),
+        "rows": list(zip(*(entries for _, entries in hover.columns), strict=True))[kept],
     }

@@ -16,8 +16,8 @@ cases:
   irregular: Kasus per periode
   days: Kasus per {days} hari
 axis:
-  square_root: "{title} (skala akar)"
-  logarithmic: "{title} (skala log)"
+  square_root: "{title} (skala\u00a0akar)"
+  logarithmic: "{title} (skala\u00a0log)"
   r0: R₀, orang tertular per orang (skala log)
   r0_short: R₀ (skala log)
   density: Kepadatan peluang
@@ -38,7 +38,6 @@ key:
   posterior_90: Posterior, 90%
   best_fit: Kecocokan terbaik
   forecast: Prakiraan
-  steady: Tidak naik, tidak turun
   above_one: Peluang di atas 1
   with_serology: Dengan serologi
   without_serology: Tanpa serologi
@@ -167,8 +166,8 @@ effective:
   title: Bilangan reproduksi efektif dari waktu ke waktu
   caption: >-
     Jumlah orang yang ditulari tiap kasus pada saat itu, dengan memperhitungkan musim, kekebalan yang terbentuk dan
-    penyimpangan yang tampak dalam data. Di atas 1 infeksi bertambah, di bawah 1 berkurang. Bagian abu-abu,
-    bila ada, tidak memiliki data.
+    penyimpangan yang tampak dalam data. Di atas 1 infeksi bertambah. Di bawah 1 infeksi berkurang, kecuali bila
+    ditopang infeksi dari luar. Bagian abu-abu, bila ada, tidak memiliki data.
   alt: "Bilangan reproduksi efektif dengan intervalnya. Pada periode terakhir nilainya {last}."
 season:
   title: Penularan sepanjang tahun

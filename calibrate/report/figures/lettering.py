@@ -40,7 +40,7 @@ def width_of(text: str, size: float, *, bold: bool = False) -> float:
 def wrapped(text: str, room: float, size: float, *, lines: int = 2, bold: bool = False) -> str:
     """Broken between words to fit ``room`` inches, and cut short if ``lines`` are not enough."""
     rows: list[str] = []
-    for word in plain(text).split():
+    for word in filter(None, plain(text).split(" ")):
         if rows and (len(rows) == lines or width_of(f"{rows[-1]} {word}", size, bold=bold) <= room):
             rows[-1] += f" {word}"
         else:

@@ -86,9 +86,7 @@ class Sheet:
 
     def _add(self, artist: Artist, within: Box | None) -> None:
         if within:
-            artist.set_clip_box(
-                TransformedBbox(Bbox.from_extents(*np.array(within)[[0, 3, 2, 1]]), self._transform)
-            )
+            artist.set_clip_box(TransformedBbox(Bbox.from_extents(*within), self._transform))
         artist.set(transform=self._transform, zorder=3 if isinstance(artist, Text) else 2)
         self._figure.add_artist(artist)
 

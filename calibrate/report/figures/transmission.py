@@ -29,7 +29,7 @@ def effective(results: ModelResults) -> Chart:
     panel.fan(counts.middles, found, colour)
     gaps = veil_gaps(panel, counts, words)
     panel.horizontal(1)
-    key = {words("key.median"): Pen(colour), **fan_key(words, colour), words("key.steady"): REFERENCE}
+    key = {words("key.median"): Pen(colour), **fan_key(words, colour), "R = 1": REFERENCE}
     sheet.legend(key | gaps)
     column = estimate_column(words, words("axis.effective"), found, ratio=True)
     columns = [

@@ -45,6 +45,18 @@ def rows(path):
         return list(csv.DictReader(file))
 
 
+def check_clipping(path):
+    """A browser hides whatever is clipped to a box of negative height, though the PNG shows it."""
+    page = ElementTree.parse(path).getroot()
+    size = np.array(page.get("viewBox").split()[2:], float)
+    boxes = [
+        [box.get(name) for name in ("x", "y", "width", "height")]
+        for box in page.iterfind(".//{*}clipPath/{*}rect")
+    ]
+    corners, sides = np.hsplit(np.array(boxes, float), 2)
+    assert (sides > 0).all() and (corners > 0).all() and (corners + sides < size).all()
+
+
 def check_files(folder):
     for name, entry in listed(folder).items():
         with Image.open(folder / entry["png"]) as image:
@@ -52,6 +64,7 @@ def check_files(folder):
             assert image.convert("RGB").getpixel((0, 0)) == (255, 255, 255)
         assert not {"nan", "None"} & set(" ".join([*texts(folder / entry["svg"]), entry["alt"]]).split())
         assert rows(folder / entry["csv"])
+        check_clipping(folder / entry["svg"])
         assert entry["hover"] or name not in TIME_SERIES
         if hover := entry["hover"]:
             left, top, right, bottom = hover["box"]

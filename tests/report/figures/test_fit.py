@@ -23,3 +23,12 @@ def test_hover_points_at_the_dots_and_a_gap_has_none(invent):
     assert np.corrcoef(heights, plan.cases[counted])[0, 1] > 0.99
     assert entry["hover"]["rows"][0][:2] == ["Jan 2020", f"{plan.cases[0]:.0f}"]
     assert entry["hover"]["rows"][10][:2] == ["Nov 2020", "–"]
+
+
+def test_years_of_daily_counts_are_thinned_on_hover_but_whole_in_the_csv(invent):
+    folder, _ = invent(period="day", length=3000)
+    publish(folder / "sir", ModelResults(folder, Words("en"), folder / "sir"), {"fit": fit})
+    hover = read_json(folder / "sir" / "figures.json")["figures"][0]["hover"]
+    assert len(hover["x"]) == len(hover["rows"]) == 1000
+    assert hover["rows"][1][0] == "9 Jan 2020"
+    assert len((folder / "sir" / "fit.csv").read_text().splitlines()) == 3001
