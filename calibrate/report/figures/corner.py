@@ -64,12 +64,9 @@ def _parameter(results: ModelResults, name: str, most: int) -> _Parameter:
     # R0's axis takes in the threshold, unless that would squeeze the posterior into a sliver.
     near = name == "r0" and abs(np.log(draws).mean()) < 10 * np.log(draws).std()
     scale = parameter_scale(results.words, results.sampled[name], draws, best, *[1.0] * int(near), most=most)
-    # Lettering at the very edge of a cell would run into its neighbour's.
-    inside = tuple(
-        tick for tick in scale.ticks if 0.02 * len(tick[1]) < scale.share(tick[0]) < 1 - 0.02 * len(tick[1])
-    )
-    if inside and scale.share(inside[-1][0]) - scale.share(inside[0][0]) > 0.33:
-        scale = replace(scale, ticks=inside)
+    # Ticks at the very edge of a cell would be taken for its neighbour's.
+    inside = tuple(tick for tick in scale.ticks if 0.02 < scale.share(tick[0]) < 0.98)
+    scale = replace(scale, ticks=inside if len(inside) > 1 else scale.ticks)
     return _Parameter(name, scale, scale.share(draws), Binned(scale.share(draws)), best)
 
 
@@ -93,7 +90,7 @@ def _corner(results: ModelResults, names: list[str], sheet: Sheet) -> Chart:
         _diagonal(cell(index, index), each, results)
         label = _label(results, each.name, step - 0.1, sheet.size)
         bottom = replace(cell(index, len(names) - 1), x=each.scale)
-        below = bottom.box[3] + bottom.letter_x(small) + 0.04
+        below = bottom.box[3] + bottom.letter_x(small, overhang=_GAP / 2 - 0.015) + 0.04
         sheet.write((bottom.box[0] + bottom.box[2]) / 2, below, label, "center top")
         sheet.filled = max(sheet.filled, below + (label.count("\n") + 1) * sheet.line_height)
         if index:

@@ -117,16 +117,24 @@ class Panel:
         for index, text in enumerate(texts):
             self.sheet.write(self.box[2] + offset, float(self.down(index)), text, "left center_baseline")
 
-    def letter_x(self, size: float) -> float:
-        """Draws the bottom ticks, leaving out labels that would collide. Returns the depth they take."""
-        ticks, bottom = _spaced(self, size), self.box[3]
+    def letter_x(self, size: float, overhang: float = np.inf) -> float:
+        """Draws the bottom ticks, and returns the depth they take.
+
+        Labels that would collide, or pass an end by more than ``overhang``, are left out. If one label alone
+        would remain, which cannot give the scale, they are made smaller.
+        """
+        depth, bottom = 1.25 * size / 72, self.box[3]
+        size = next(
+            (size * each for each in (1, 0.9, 0.8) if len(_spaced(self, size * each, overhang)) > 1), size
+        )
+        ticks = _spaced(self, size, overhang)
         places = self.across([value for value, _ in self.x.ticks])
         self.sheet.stroke(lifted(places, places), lifted(bottom, bottom + TICK), AXIS)
         for value, label in ticks:
             for index, line in enumerate(label.split("\n")):
                 baseline = bottom + 1.7 * TICK + (0.85 + 1.25 * index) * size / 72
                 self.sheet.write(float(self.across(value)), baseline, line, "center baseline", size=size)
-        return 2 * TICK + max((label.count("\n") + 1 for _, label in ticks), default=0) * 1.25 * size / 72
+        return 2 * TICK + max((label.count("\n") + 1 for _, label in ticks), default=1) * depth
 
     def letter_y(self, size: float) -> None:
         left, places = self.box[0], self.down([value for value, _ in self.y.ticks])
@@ -144,13 +152,20 @@ class Panel:
         self.sheet.stroke([left, left, right], [top, bottom, bottom], AXIS)
 
 
-def _spaced(panel: Panel, size: float) -> Ticks:
-    for stride in range(1, len(panel.x.ticks)):
-        ticks = panel.x.ticks[::stride]
+def _spaced(panel: Panel, size: float, overhang: float) -> Ticks:
+    left, _, right, _ = panel.box
+    inside = tuple(
+        (value, label)
+        for value, label in panel.x.ticks
+        if abs(panel.across(value) - (left + right) / 2) + width_of(label, size) / 2
+        < (right - left) / 2 + overhang
+    )
+    for stride in range(1, len(inside)):
+        ticks = inside[::stride]
         spans = [(float(panel.across(value)), width_of(label, size) / 2) for value, label in ticks]
         if all(first + reach + 0.04 < second - back for (first, reach), (second, back) in pairwise(spans)):
             return ticks
-    return panel.x.ticks[:1]
+    return inside[:1]
 
 
 @dataclass(frozen=True)
