@@ -18,20 +18,23 @@ from typing import Any
 import numba
 import numpy as np
 
-from benchmarks.peers.province import ready, south_sulawesi
+from benchmarks.peers.province import one_pass, ready, south_sulawesi
 from calibrate.cases import CaseSeries
 from calibrate.inference import counts
-from calibrate.inference.annealing import anneal
+from calibrate.inference.ensembles import sample
 from calibrate.inference.posterior import Posterior, noise_of
 from calibrate.inference.priors import Array
+from calibrate.inference.request import Sampling
+from calibrate.inference.timeline import RUN_UP
 from models import Model
 from models.compiled import generate
 from models.compiled.grid import KNOT_DAYS
 from models.compiled.kernels import specialise
 from models.compiled.lanes import WIDTH, advanced, load, store
+from models.compiled.solver import LADDER
 
 BATCH = 256
-REPEATS = 100
+REPEATS = 40
 MOST_GROWTH = 12
 _CHAINS, _ROUNDS = 8, 500_000
 
@@ -79,18 +82,11 @@ def main() -> None:
     series = south_sulawesi()
     posterior = ready(series)
     long = Posterior(repeated(series, 10), posterior.model)
-    points = anneal(posterior, np.random.default_rng(1))[:BATCH]
+    points = np.random.default_rng(0).permutation(sample(posterior, Sampling()).flat)[:BATCH]
     draws = posterior.draws(points)
     curve = posterior.curve(draws)[posterior.counted]
 
-    # One call of the solver's kernel, recorded so that it can be timed without the NumPy around it.
-    march, calls = specialise(posterior.model)[1], []
-    spied = Posterior(series, posterior.model)
-    spied.solver._march = lambda *arguments: (calls.append(arguments), march(*arguments))
-    spied.solve(draws, spied.edges)
-    call = max(calls, key=lambda arguments: arguments[2].shape[1])
-    steps = call[0] * (call[1][-1] - call[1][0]) / KNOT_DAYS * call[2].shape[1]
-
+    steps = BATCH * LADDER[0] * (posterior.edges[-1] - posterior.edges[0] + RUN_UP) / KNOT_DAYS
     noise = noise_of(draws.values)
     parts = {
         "priors, equilibrium and initial state": partial(posterior.draws, points),
@@ -100,7 +96,7 @@ def main() -> None:
         "whole density, ten times the months": partial(long.log_density, points),
     }
     others = {
-        "march": partial(march, *call),
+        "march": one_pass(posterior, points, LADDER[0]),
         "peak": partial(multiply_adds, np.ones((_CHAINS, WIDTH)), 1e-12, _ROUNDS),
     }
     seconds = least_seconds(parts | others, REPEATS)
@@ -114,7 +110,7 @@ def main() -> None:
     print(f"A step of {operations} operations takes {1e9 * seconds['march'] / steps:.2f} ns a set:")
     print(f"{rate / 1e9:.1f} GFLOP/s, {rate / peak:.0%} of the core's multiply-add peak of {peak / 1e9:.1f}.")
 
-    found = {"solver": arithmetic(march), "filter": arithmetic(counts._kernel())}
+    found = {"solver": arithmetic(specialise(posterior.model)[1]), "filter": arithmetic(counts._kernel())}
     kinds = {"512-bit": "zmm", "256-bit": "ymm", "128-bit": "xmm", "scalar": "scalar"}
     if any(found.values()):
         rows = ((name, *(each[kind] for kind in kinds.values())) for name, each in found.items())

@@ -8,7 +8,7 @@ from importlib.metadata import PackageNotFoundError, version
 
 from benchmarks.peers.one_core import pin, processor
 
-_MINUTES = 6.0
+_MINUTES = 5.0
 _PACKAGES = ("numba", "scipy", "emcee", "pints", "jax", "numpyro")
 
 

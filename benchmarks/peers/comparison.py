@@ -2,14 +2,22 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import count
 from typing import Any
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 
-from benchmarks.peers import accuracy, province
-from benchmarks.peers.agreement import MOST_STANDARD_ERRORS, Quantities, largest_gap, natural, smallest_ess
+from benchmarks.peers import accuracy, modes, province
+from benchmarks.peers.agreement import (
+    MOST_STANDARD_ERRORS,
+    Quantities,
+    bulk_ess,
+    largest_gap,
+    natural,
+    smallest_ess,
+)
 from benchmarks.peers.equations import Problem, meaning
 from benchmarks.peers.jax_density import JaxDensity
 from benchmarks.peers.nuts import Chain, Nuts
@@ -28,8 +36,9 @@ _BATCH = 256  # denguefit's number of walkers
 _MOST_DENSITY_GAP = 0.01
 _WARM_UP = 100
 # At a scale of one.
-_NUTS_DRAWS = 1500
-_LONG_RUN = 500_000
+_NUTS_DRAWS = 1200
+_LONG_RUN = 320_000
+_IMPORTANCE_DRAWS = 15_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,16 +76,26 @@ def compare_solvers(of: Contenders) -> bool:
     draws, meant = posterior.draws(batch), [of.plain.meaning(point) for point in points[:4]]
     all_meant = jax.jit(jax.vmap(partial(meaning, of.in_jax.problem, xp=jnp)))(batch)
     solve_all = jax.jit(jax.vmap(of.in_jax.solve))
-    ours, in_jax = "denguefit", f"JAX, {of.in_jax.steps_a_month} steps a month, vmap"
+    ours, in_jax = "denguefit, with its error control", f"JAX, {of.in_jax.steps_a_month} steps a month, vmap"
     plain, compiled = f"odeint, tolerance {of.plain.tolerance:g}", "odeint, right-hand side in numba"
+
+    def bare_curves(steps_a_knot: int) -> Array:
+        incidence = province.one_pass(posterior, batch, steps_a_knot)()
+        return posterior.reported(draws, incidence, posterior.edges)[posterior.counted].T[:_TEST_DRAWS]
+
+    steps = next(
+        each for each in count(2) if accuracy.error(bare_curves(each), of.exact) <= accuracy.ACCURACY
+    )
+    bare = f"denguefit's kernel alone, {2 * steps} steps a month"
     jobs = {
+        bare: province.one_pass(posterior, batch, steps),
         ours: lambda: posterior.solve(draws, posterior.edges),
         plain: lambda: [of.plain.solve(each) for each in meant],
         compiled: lambda: [of.compiled.solve(each) for each in meant],
         in_jax: lambda: solve_all(all_meant).block_until_ready(),
     }
     curves = {ours: posterior.curve(draws)[posterior.counted].T, in_jax: solve_all(all_meant)}
-    curves = {name: each[:_TEST_DRAWS] for name, each in curves.items()}
+    curves = {name: each[:_TEST_DRAWS] for name, each in curves.items()} | {bare: bare_curves(steps)}
     curves |= {plain: list(map(of.plain.curve, points)), compiled: list(map(of.compiled.curve, points))}
     errors = {name: accuracy.error(curves[name], of.exact) for name in jobs}
     densities = {plain: of.plain, compiled: of.compiled, in_jax: of.jitted}
@@ -90,17 +109,24 @@ def compare_solvers(of: Contenders) -> bool:
         for name, solver in ((plain, of.plain), (compiled, of.compiled))
         for index, each in enumerate(meant)
     }
-    least = least_seconds({name: jobs[name] for name in (ours, in_jax)} | single, 40)
-    seconds = {name: least[name] / _BATCH for name in (ours, in_jax)}
+    least = least_seconds({name: jobs[name] for name in (bare, ours, in_jax)} | single, 30)
+    seconds = {name: least[name] / _BATCH for name in (bare, ours, in_jax)}
     seconds |= {
         name: np.mean([least[name, index] for index in range(len(meant))]) for name in (plain, compiled)
     }
     table(
-        ("Solver", "Error in counts", "Gap in log density", "µs a solve", "Solves a second", "Times ours"),
+        (
+            "Solver",
+            "Error in counts",
+            "Gap in log density",
+            "µs a solve",
+            "Solves a second",
+            "Times as fast as odeint",
+        ),
         *(
             (name, f"{errors[name]:.0e}", f"{gaps[name]:.0e}" if name in gaps else "", *speed)
             for name in jobs
-            for speed in [(1e6 * seconds[name], 1 / seconds[name], seconds[name] / seconds[ours])]
+            for speed in [(1e6 * seconds[name], 1 / seconds[name], seconds[plain] / seconds[name])]
         ),
     )
     return max(errors.values()) <= accuracy.ACCURACY and max(gaps.values()) <= _MOST_DENSITY_GAP
@@ -124,19 +150,17 @@ def compare_samplers(of: Contenders, scale: float) -> bool:
         "PINTS on the JAX solver": (PINTS[0], of.jitted, 100, of.jit_seconds),
     }
     fits, chains, costs = [], [], []
+    clouds = list(modes.split(posterior, cloud).values())
     for seed in range(1, _ROUNDS + 1):  # by turns, so that a busy spell on the machine slows all alike
         fits.append(timed(partial(sample, posterior, Sampling(seed=seed))))
         costs.append(
             [walk.seconds_an_evaluation(on, cloud, steps) for walk, on, steps, _ in extrapolated.values()]
         )
-        chains.append(nuts.chain(seed, cloud[seed], int(scale * _NUTS_DRAWS)))
-    walks = {
-        walk.name + type(walk).__name__: natural(
-            posterior, walk.walk(posterior.log_density, cloud, evaluations)
-        )
+        chains.append(nuts.chain(seed, clouds[seed % len(clouds)], int(scale * _NUTS_DRAWS)))
+    by_emcee, by_pints = (
+        natural(posterior, walk.walk(posterior.log_density, cloud, evaluations))
         for walk in (EMCEE[0], PINTS[0])
-    }
-    by_emcee, by_pints = walks.values()
+    )
     by_nuts = natural(posterior, np.array([chain.points for chain in chains]))
     by_us = [natural(posterior, fit.points) for fit, _ in fits]
 
@@ -149,7 +173,9 @@ def compare_samplers(of: Contenders, scale: float) -> bool:
             Run(f"{name} (extrapolated)", smallest_ess(walked), evaluations * cost, extrapolated[name][3])
         )
     sampling = sum(chain.sampling_seconds for chain in chains)
-    after = Run("NumPyro NUTS, warm-up not counted", smallest_ess(by_nuts), sampling, nuts.compile_seconds)
+    after = Run(
+        "NumPyro NUTS, warm-up not counted", _ess_in_modes(of, by_nuts), sampling, nuts.compile_seconds
+    )
     whole = replace(
         after, name="NumPyro NUTS", seconds=sampling + sum(each.warm_up_seconds for each in chains)
     )
@@ -157,7 +183,10 @@ def compare_samplers(of: Contenders, scale: float) -> bool:
     print(
         f"\ndenguefit converged in {sum(fit.converged for fit, _ in fits)} of {_ROUNDS} runs.", _about(chains)
     )
-    return _agree(posterior, by_us[0], {"NumPyro NUTS": by_nuts, "emcee": by_emcee, "PINTS": by_pints})
+    pooled = {name: np.vstack([each[name] for each in by_us]) for name in posterior.names}
+    return all(
+        [_agree(of, pooled, by_nuts, {"emcee": by_emcee, "PINTS": by_pints}), _weigh(of, pooled, scale)]
+    )
 
 
 def survey(of: Contenders, scale: float) -> None:
@@ -167,11 +196,12 @@ def survey(of: Contenders, scale: float) -> None:
     for walk in (*EMCEE, *PINTS):
         ess = smallest_ess(natural(posterior, walk.walk(posterior.log_density, of.cloud, evaluations)))
         rows.append((f"{type(walk).__name__}: {walk.name}", ess, evaluations / ess))
-    for dense, acceptance in ((True, 0.65), (False, 0.65), (True, 0.8)):
-        nuts = Nuts(of.in_jax, of.cloud, _WARM_UP, dense=dense, acceptance=acceptance)
-        chains = [nuts.chain(seed, of.cloud[seed], int(scale * _NUTS_DRAWS / 3)) for seed in range(_ROUNDS)]
-        ess = smallest_ess(natural(posterior, np.array([chain.points for chain in chains])))
-        name = f"NUTS: {'dense' if dense else 'diagonal'} mass matrix, acceptance {acceptance}"
+    clouds = list(modes.split(posterior, of.cloud).values())
+    for acceptance in (0.65, 0.8):
+        nuts, draws = Nuts(of.in_jax, of.cloud, _WARM_UP, acceptance), int(scale * _NUTS_DRAWS / 3)
+        chains = [nuts.chain(seed, clouds[seed % len(clouds)], draws) for seed in range(_ROUNDS)]
+        ess = _ess_in_modes(of, natural(posterior, np.array([chain.points for chain in chains])))
+        name = f"NUTS: acceptance {acceptance}"
         rows.append((name, ess, sum(chain.gradients for chain in chains) / ess))
     table(("Sampler", "Smallest bulk ESS", "Evaluations or gradients for each"), *rows)
 
@@ -198,19 +228,43 @@ def _about(chains: list[Chain]) -> str:
     return f"NUTS: {draws:,} draws, {gradients:,} gradients of {cost:.2f} ms, {divergences} divergences."
 
 
-def _agree(posterior: Posterior, ours: Quantities, peers: dict[str, Quantities]) -> bool:
-    prior = posterior.priors["infectious_days"]
+def _ess_in_modes(of: Contenders, draws: Quantities) -> float:
+    """The sum over the modes, as if their weights came free."""
+    return sum(smallest_ess(modes.within(draws, high)) for high in modes.split(of.posterior, of.cloud))
+
+
+def _agree(of: Contenders, ours: Quantities, nuts: Quantities, others: dict[str, Quantities]) -> bool:
+    prior = of.posterior.priors["infectious_days"]
     longer = Assumptions({"infectious_days": replace(prior, low=1.2 * prior.low, high=1.2 * prior.high)})
-    wrong = Posterior(posterior.series, posterior.model, longer)
+    wrong = Posterior(of.posterior.series, of.posterior.model, longer)
     control = natural(wrong, sample(wrong, Sampling()).points)
-    name = "control: infectious period's prior 20% longer, against NUTS"
-    gaps = {peer: largest_gap(ours, draws) for peer, draws in peers.items()}
-    agreed = all(gap <= MOST_STANDARD_ERRORS for gap, _ in gaps.values())
-    gaps[name] = largest_gap(control, peers["NumPyro NUTS"])
-    rows = []
-    for each, draws in {"denguefit": ours, **peers, name: control}.items():
-        r0 = "{1:.2f} ({0:.2f} to {2:.2f})".format(*np.quantile(draws["r0"], [0.05, 0.5, 0.95]))
-        gap, where = gaps.get(each, ("", ""))
-        rows.append((each, r0, gap, where, where and ("yes" if gap <= MOST_STANDARD_ERRORS else "no")))
-    table(("Posterior", "R0, with 90% interval", "Largest gap in standard errors", "Where", "Agrees"), *rows)
-    return agreed and gaps[name][0] > MOST_STANDARD_ERRORS
+    cases = [(name, ours, draws, True) for name, draws in others.items()]
+    for high in modes.split(of.posterior, of.cloud):
+        mode, theirs = "high" if high else "low", modes.within(nuts, high)
+        cases.append((f"NUTS, {mode} mode", modes.within(ours, high), theirs, True))
+        cases.append((f"Control against NUTS, {mode} mode", modes.within(control, high), theirs, False))
+    rows, passed = [], True
+    for name, first, second, should_agree in cases:
+        gap, where = largest_gap(first, second)
+        agrees = gap <= MOST_STANDARD_ERRORS
+        passed &= agrees == should_agree
+        rows.append((name, _r0(first), _r0(second), gap, where, "yes" if agrees else "no"))
+    table(
+        ("Comparison", "Our R0", "The peer's R0", "Largest gap in standard errors", "Where", "Agrees"), *rows
+    )
+    return passed
+
+
+def _r0(draws: Quantities) -> str:
+    return "{1:.3g} ({0:.3g} to {2:.3g})".format(*np.quantile(draws["r0"], [0.05, 0.5, 0.95]))
+
+
+def _weigh(of: Contenders, ours: Quantities, scale: float) -> bool:
+    if len(modes.split(of.posterior, of.cloud)) == 1:
+        return True
+    high = (ours["r0"] > modes.VALLEY).astype(float)
+    error = high.std() / np.sqrt(bulk_ess(high))
+    share, its_error = modes.high_share(of.posterior, of.jitted, of.cloud, int(scale * _IMPORTANCE_DRAWS))
+    print(f"\nThe high mode's weight: {high.mean():.3f} ± {error:.3f} by denguefit,", end=" ")
+    print(f"{share:.3f} ± {its_error:.3f} by importance sampling of the JAX density.")
+    return abs(high.mean() - share) <= MOST_STANDARD_ERRORS * np.hypot(error, its_error)

@@ -28,32 +28,33 @@ def _firmly_typed(state: Any) -> Any:
 
 
 class Nuts:
-    """Starts with the mass matrix of ``cloud``, a set of posterior draws, so that a short warm-up will do."""
+    """Each chain is given the mass matrix of some posterior draws, so that a short warm-up will do."""
 
-    def __init__(
-        self, density: JaxDensity, cloud: Array, warm_up: int, *, dense: bool = True, acceptance: float = 0.65
-    ) -> None:
-        kernel = NUTS(
-            potential_fn=lambda point: -density(point),
-            step_size=0.2,
-            inverse_mass_matrix=np.cov(cloud.T) if dense else cloud.var(axis=0),
-            dense_mass=dense,
-            adapt_mass_matrix=False,
-            target_accept_prob=acceptance,
-        )
-        self._warm_up = warm_up
-        self._start = jax.jit(lambda key, point: _firmly_typed(kernel.init(key, warm_up, point)))
-        self._step = jax.jit(lambda state: _firmly_typed(kernel.sample(state, (), {})))
-        self.compile_seconds = timed(lambda: self._walk(self._start(jax.random.PRNGKey(0), cloud[0]), 2))[1]
+    def __init__(self, density: JaxDensity, cloud: Array, warm_up: int, acceptance: float = 0.65) -> None:
+        def start(key: Any, point: Any, covariance: Any) -> Any:
+            self._kernel = NUTS(
+                potential_fn=lambda point: -density(point),
+                step_size=0.2,
+                inverse_mass_matrix=covariance,
+                dense_mass=True,
+                adapt_mass_matrix=False,
+                target_accept_prob=acceptance,
+            )
+            return _firmly_typed(self._kernel.init(key, warm_up, point))
 
-    def chain(self, seed: int, start: Array, draws: int) -> Chain:
-        early, warming = timed(
-            lambda: self._walk(self._start(jax.random.PRNGKey(seed), start), self._warm_up)
-        )
+        self._warm_up, self._start = warm_up, jax.jit(start)
+        self._step = jax.jit(lambda state: _firmly_typed(self._kernel.sample(state, (), {})))
+        self.compile_seconds = timed(lambda: self._walk(self._first(0, cloud), 1))[1]
+
+    def chain(self, seed: int, cloud: Array, draws: int) -> Chain:
+        early, warming = timed(lambda: self._walk(self._first(seed, cloud), self._warm_up))
         states, sampling = timed(lambda: self._walk(early[-1], draws))
         gradients = sum(int(state.num_steps) for state in states)
         divergences = sum(bool(state.diverging) for state in states)
         return Chain(np.array([state.z for state in states]), gradients, divergences, warming, sampling)
+
+    def _first(self, seed: int, cloud: Array) -> Any:
+        return self._start(jax.random.PRNGKey(seed), cloud[seed], np.cov(cloud.T))
 
     def _walk(self, state: Any, steps: int) -> list[Any]:
         states = []

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,11 @@ import numpy as np
 from benchmarks.peers.one_core import timed
 from calibrate.cases import CaseSeries, read_cases
 from calibrate.inference.posterior import Posterior
+from calibrate.inference.priors import Array
+from calibrate.inference.timeline import RUN_UP
+from models.compiled import generate
+from models.compiled.kernels import specialise
+from models.compiled.lanes import padded
 from models.seirs import SEIRS
 
 
@@ -26,6 +32,22 @@ def ready(series: CaseSeries) -> Posterior:
     posterior = Posterior(series, SEIRS)
     posterior.log_density(posterior.draw_prior(np.random.default_rng(0), 8))
     return posterior
+
+
+def one_pass(posterior: Posterior, points: Array, steps_a_knot: int) -> Callable[[], Array]:
+    """A call of the bare kernel at a fixed step, with no error control, which returns the incidence."""
+    draws, edges = posterior.draws(points), np.append(posterior.edges[0] - RUN_UP, posterior.edges)
+    forcing, march = posterior.forcing(draws), specialise(SEIRS)[1]
+    table = padded(np.array([draws.rates[name] for name in generate.rows(SEIRS)]))
+    initial = padded(draws.initial[[SEIRS.states.index(name) for name in generate.solved_states(SEIRS)]])
+    inputs = table, initial, padded(forcing.season), forcing.basis, padded(forcing.weights)
+    outputs = [np.empty((rows, table.shape[1])) for rows in (len(edges) - 1, 0, 1)]
+
+    def call() -> Array:
+        march(steps_a_knot, edges, *inputs, *outputs)
+        return outputs[0][1:, : len(points)]
+
+    return call
 
 
 def seconds_to_compile() -> float:
