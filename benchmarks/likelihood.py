@@ -12,7 +12,7 @@ from calibrate.inference.timeline import MONTH
 def on_a_grid(
     counts: Array, days: Array, curve: Array, sd: float, correlation: float, scatter: float
 ) -> Array:
-    """log p(count | earlier counts), with the noise held at each of 1,201 values and nothing assumed normal."""
+    """log p(count | earlier counts), with the noise on 1,201 values and no normal approximation."""
     grid = np.linspace(-7, 7, 1201) * np.hypot(sd, scatter)
 
     def spreading(decay: float, spread: float) -> Array:

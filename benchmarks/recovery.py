@@ -66,21 +66,20 @@ def found(effect: Array) -> bool:
 
 
 def main(repeats: int = 20) -> None:
+    print(f"Of {repeats} simulated data sets each:")
     for label, study in (("Serosurvey", from_serosurvey), ("Outbreak", from_outbreak)):
         fits = [study(seed) for seed in range(repeats)]
-        widths = [width(draws) for draws in fits]
-        held = sum(holds(draws, R0) for draws in fits)
-        print(
-            f"{label}: holds R0 in {held} of {repeats}; ends' ratio {np.median(widths):.2f}, at most {max(widths):.2f}"
-        )
+        widths, held = [width(draws) for draws in fits], sum(holds(draws, R0) for draws in fits)
+        print(f"{label}: holds R0 in {held}; ends' ratio {np.median(widths):.2f}, at most {max(widths):.2f}")
     climates = [from_climate(seed) for seed in range(repeats)]
-    print(
-        f"Climate, of {repeats}: effect found in {sum(found(fit['climate_effect_rain']) for fit in climates)}, "
-        f"its interval holds in {sum(holds(fit['climate_effect_rain'], EFFECT) for fit in climates)}, "
-        f"the lag's in {sum(holds(fit['climate_lag_months_rain'], LAG) for fit in climates)} "
-        f"(median error {np.median([abs(np.median(fit['climate_lag_months_rain']) - LAG) for fit in climates]):.2f} "
-        f"months); noise found to matter in {sum(found(fit['climate_effect_noise']) for fit in climates)}"
+    effects, lags, noise = (
+        [fit[f"climate_{name}"] for fit in climates]
+        for name in ("effect_rain", "lag_months_rain", "effect_noise")
     )
+    error = np.median([abs(np.median(lag) - LAG) for lag in lags])
+    print(f"Effect: found in {sum(map(found, effects))}, held in {sum(holds(e, EFFECT) for e in effects)}")
+    print(f"Lag: held in {sum(holds(lag, LAG) for lag in lags)}; median error {error:.2f} months")
+    print(f"Pure noise: found to matter in {sum(map(found, noise))}")
 
 
 if __name__ == "__main__":

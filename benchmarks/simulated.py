@@ -1,4 +1,4 @@
-"""Made-up regions with known parameters, for the statistical studies and their quick versions in the tests."""
+"""Made-up regions with known parameters, for the statistical studies and the tests."""
 
 from collections.abc import Mapping
 from dataclasses import replace

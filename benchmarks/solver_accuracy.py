@@ -60,7 +60,7 @@ def reference_incidence(posterior: Posterior, draws: Draws, index: int) -> Array
 
 
 def errors(posterior: Posterior, count: int, seed: int = 0) -> Array:
-    """For each draw, the largest relative error over the periods in which the ODE has any cases to speak of."""
+    """For each draw, the largest relative error in any period. Shares below 1e-15 count as none."""
     draws = posterior.draws(posterior.draw_prior(np.random.default_rng(seed), count))
     ours = posterior.solve(draws, posterior.edges).incidence
     theirs = np.column_stack([reference_incidence(posterior, draws, index) for index in range(count)])

@@ -35,7 +35,7 @@ def snakemake():
 
 @pytest.fixture(scope="session")
 def results(tmp_path_factory, snakemake):
-    """A finished run on the shipped counts with SIR and SEIRS, made once for all workers. Copy before changing."""
+    """A run of SIR and SEIRS on the shipped counts, made once for all workers. Copy before changing."""
     base = tmp_path_factory.getbasetemp()
     base = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
     checkout = base / "checkout"

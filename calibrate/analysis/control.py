@@ -32,7 +32,7 @@ def controlled(rates: Mapping[str, Array], reductions: Mapping[str, Any]) -> dic
 
 
 def effort(posterior: Posterior, draws: Draws, measure: str) -> Array:
-    """The lasting reduction in one measure that brings each draw's R0 to 1; zero where it is below already."""
+    """The lasting reduction in one measure that brings each draw's R0 to 1; zero if it is below."""
     low, high = np.zeros_like(draws.log_prior), np.ones_like(draws.log_prior)
     for _ in range(16):
         middle = (low + high) / 2
@@ -81,7 +81,7 @@ class Future:
 
 
 def control(fit: Fit, scenarios: Sequence[Scenario]) -> dict[str, Any]:
-    """The effort that brings R0 below 1, and each scenario's outcome. An impossible one is left out, with why."""
+    """The effort that brings R0 below 1, and each scenario's outcome. An impossible one is refused."""
     many = fit.posterior.draws(fit.thinned(4096))
     efforts = {measure: effort(fit.posterior, many, measure) for measure in MEASURES}
     found: dict[str, Any] = {

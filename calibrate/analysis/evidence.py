@@ -31,7 +31,7 @@ def agreement(assumptions: Assumptions, from_counts: Array, joint: Array) -> dic
         below = np.searchsorted(sources[first], sources[second]).mean() / len(sources[first])
         area = 2 * min(below, 1 - below)
         pairs.append({"sources": [first, second], "p": area, "conflict": area < _CONFLICT})
-    found = {
+    found: dict[str, Any] = {
         "serotypes": assumptions.serotypes,
         "published": published,
         "force_per_year": {name: summarise(each) for name, each in (sources | {"joint": joint}).items()},

@@ -61,4 +61,4 @@ def sensitivity(draws: Array, log_factor: Array) -> float:
 def _distance(gaps: Array, first: Array, second: Array) -> float:
     middle = (first + second) / 2
     divergence = gaps @ (first * np.log2(first / middle) + second * np.log2(second / middle))
-    return float(np.sqrt(max(divergence, 0) / max(gaps @ (first + second), 1e-300)))
+    return float(np.sqrt(np.maximum(divergence, 0) / np.maximum(gaps @ (first + second), 1e-300)))

@@ -4,62 +4,21 @@ What is minimised is minus twice the log likelihood, plus each parameter's squar
 prior. Without that penalty the rates that counts cannot see would have no best value at all.
 """
 
-from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
+import lmfit
 import numpy as np
 
 from calibrate.inference.annealing import anneal
+from calibrate.inference.best_fit_file import BestFit, Estimate, Profile
 from calibrate.inference.mixture import Mixture
 from calibrate.inference.posterior import Posterior
-from calibrate.inference.priors import Z_95, Array
-from calibrate.storage import read_json, write_csv, write_json, write_text
+from calibrate.inference.priors import Array
 
 _STARTS_NEAR, _STARTS_AFAR = 8, 4
 _IMPOSSIBLE = 1e12
 _PROFILE_GRID = np.geomspace(0.3, 30, 13)
 _NEGLIGIBLE = 20.0  # an optimum this far above the best deviance has no weight worth proposing
-
-
-@dataclass(frozen=True)
-class Estimate:
-    parameter: str
-    estimate: float
-    standard_error: float  # NaN where the optimum is not a bowl
-    unit: str
-
-
-@dataclass(frozen=True, eq=False)
-class Profile:
-    """Minus twice the log likelihood at each R0, the others refitted, above its least value."""
-
-    r0: Array
-    deviance: Array
-
-    @property
-    def interval(self) -> tuple[float, float]:
-        """The span of R0 inside the 90% likelihood-ratio bound. An end is NaN if the grid does not reach it."""
-        inside = np.flatnonzero(self.deviance <= Z_95**2)
-
-        def crossing(last: int, beyond: int) -> float:
-            if not 0 <= beyond < len(self.r0):
-                return np.nan
-            pair = [last, beyond]
-            return float(np.exp(np.interp(Z_95, np.sqrt(self.deviance[pair]), np.log(self.r0[pair]))))
-
-        return crossing(inside[0], inside[0] - 1), crossing(inside[-1], inside[-1] + 1)
-
-
-@dataclass(frozen=True, eq=False)
-class BestFit:
-    estimates: list[Estimate]
-    log_likelihood: float
-    starts: int
-    starts_agreeing: int  # those that ended at the best optimum
-    report: str
-    optima: Mixture | None  # normal approximations at each distinct optimum worth proposing
-    profile: Profile | None  # None if R0 is fixed
 
 
 class _Objective:
@@ -102,8 +61,6 @@ class _Objective:
         return self._last[1:]
 
     def minimise(self, white: Array, *, hold_first: bool = False) -> tuple[Array, Any]:
-        import lmfit
-
         parameters = lmfit.Parameters()
         for index, value in enumerate(white):
             parameters.add(f"w{index}", value, vary=bool(index) or not hold_first)
@@ -139,8 +96,6 @@ def _deviance(end: tuple[Array, Any]) -> float:
 
 
 def best_fit(posterior: Posterior, seed: int) -> BestFit:
-    import lmfit
-
     rng = np.random.default_rng([seed, 3])
     cloud = anneal(posterior, rng, 512)
     objective = _Objective(posterior, cloud)
@@ -176,8 +131,6 @@ def _in_natural_units(
     posterior: Posterior, point: Array, covariance: Array | None, result: Any, log_likelihood: float
 ) -> list[Estimate]:
     """Restate lmfit's ``result`` for a reader, with standard errors by the delta method."""
-    import lmfit
-
     size, names = len(point), posterior.names
     values = np.array(list(posterior.monitored(point + 1e-6 * np.eye(size + 1, size)).values()))
     slopes = (values[:, :-1] - values[:, -1:]) / 1e-6
@@ -233,15 +186,3 @@ def _profile(objective: _Objective, best: Array, candidates: Array) -> tuple[Pro
     dips = (penalised <= np.minimum(beside[:-2], beside[2:])) & (penalised < penalised.min() + _NEGLIGIBLE)
     deviance, reached = penalised - scores**2, penalised < _IMPOSSIBLE
     return Profile(prior.value(scores[reached]), deviance[reached] - deviance[reached].min()), points[dips]
-
-
-def write_best_fit(folder: Path, fit: BestFit) -> None:
-    write_csv(folder / "best_fit.csv", map(vars, fit.estimates))
-    write_text(folder / "best_fit.txt", fit.report + "\n")
-    content = {name: value for name, value in vars(fit).items() if name != "report"}
-    write_json(folder / "best_fit.json", content | {"profile_interval": fit.profile and fit.profile.interval})
-
-
-def read_optima(folder: Path) -> Mixture | None:
-    optima = read_json(folder / "best_fit.json")["optima"]
-    return Mixture(**{name: np.array(values) for name, values in optima.items()}) if optima else None

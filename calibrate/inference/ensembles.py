@@ -118,7 +118,7 @@ def _scout(posterior: Sampled, seed: int) -> Mixture:
 
 
 def _advance(posterior: Sampled, progress: Progress, mixture: Mixture, seed: int) -> Progress:
-    """Run to the next checkpoint. The random stream depends on the step alone, so resuming changes nothing."""
+    """Run to the next checkpoint. The random stream depends on the step alone, so a resume is exact."""
     thinning = _thinning(progress.stage)
     draws = min(max(1, _STEPS_A_CHECKPOINT // thinning), KEPT - len(progress.kept))
     moves = [(MixtureMove(mixture), 0.85), (DifferenceMove(ENSEMBLES), 0.15)]

@@ -26,8 +26,9 @@ def fit_posterior(
     fit = Fit(request, sample(posterior, request.sampling, optima=optima, checkpoint=checkpoint, tell=tell))
     if not fit.chains.converged:
         tell(
-            f"NOT CONVERGED at the cap of {request.sampling.max_steps:,} steps (wanted: R-hat at most {MOST_RHAT}, "
-            f"{LEAST_ESS:,} effective draws). The draws are kept and marked. Raise max_steps in the config."
+            f"NOT CONVERGED within the cap of {request.sampling.max_steps:,} steps. "
+            f"R-hat must be at most {MOST_RHAT}, with {LEAST_ESS:,} effective draws. "
+            "The draws are kept and marked. Raise max_steps in the config."
         )
     write_fit(target, fit)
     checkpoint.discard()

@@ -26,7 +26,7 @@ class Mixture:
 
     @cached_property
     def _whitening(self) -> tuple[Array, Array, Array]:
-        inverses = np.linalg.inv(self.roots)
+        inverses: Array = np.linalg.inv(self.roots).astype(np.float64)
         stacked = inverses.reshape(-1, self.means.shape[1])
         heights = np.log(self.weights) + np.log(np.einsum("kii->ki", inverses)).sum(axis=1)
         return stacked, np.einsum("kij,kj->ki", inverses, self.means).reshape(-1, 1), heights[:, None]
@@ -72,7 +72,7 @@ class Mixture:
 
 
 def fit_mixture(points: Array, components: int, rng: np.random.Generator, rounds: int = _ROUNDS) -> Mixture:
-    """Expectation-maximisation, with each scale matrix shrunk towards the overall one so that none collapses."""
+    """Expectation-maximisation, with each scale shrunk towards the overall one so that none collapses."""
     count, size = points.shape
     overall = np.cov(points.T).reshape(size, size) + 1e-10 * np.eye(size)
     shares = np.eye(components)[_nearest_seed(points / np.sqrt(np.diag(overall)), components, rng)].T

@@ -31,7 +31,7 @@ def priors_in_use(model: Model, assumptions: Assumptions, *, has_population: boo
             raise InputError(
                 f"model {model.name}",
                 f"Its parameter {name} has no prior.",
-                f"Add one to the config, per day, such as `priors: {{{name}: {{low: 0.0001, high: 0.001}}}}`.",
+                f"Add one to the config, per day, like `priors: {{{name}: {{low: 0.0001, high: 0.001}}}}`.",
             )
     level = "reporting_fraction" if has_population else "daily_cases"
     course = _OUTBREAK if assumptions.outbreak else _ENDEMIC + _ENDEMIC_START

@@ -39,7 +39,7 @@ class Fit:
 
     @cached_property
     def quantities(self) -> dict[str, Array]:
-        """Every parameter with a prior; every model parameter under its symbol, per day; and a few derived."""
+        """Every parameter with a prior, every model parameter under its symbol, and a few derived."""
         values, rates = self.draws.values, self.draws.rates
         ones = np.ones_like(values["r0"])
         hosts = ones * (self.request.series.population or 1.0)

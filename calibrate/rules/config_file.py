@@ -21,7 +21,8 @@ _Keys = tuple[str | int, ...]
 
 def load_settings(path: Path | None = None, overrides: Mapping[str, Any] | None = None) -> Settings:
     """Paths in the file are relative to its folder. ``overrides`` win over it, its per-file sections too."""
-    overrides, lines = dict(overrides or {}), {}
+    overrides = dict(overrides or {})
+    lines: dict[_Keys, int] = {}
     content: dict[str, Any] = {}
     if path is not None:
         content, lines = _read(path)

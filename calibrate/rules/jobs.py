@@ -23,7 +23,7 @@ class Job:
     region: str = ""  # its folder's name
     model: str = ""
     fit: str = "fit"  # or the name of a side fit
-    tell: Callable[[str], None] = lambda message: print(message, file=sys.stderr)  # noqa: E731
+    tell: Callable[[str], None] = lambda message: print(message, file=sys.stderr)
 
     @property
     def folder(self) -> Path:
@@ -62,7 +62,8 @@ def cases(job: Job) -> None:
 
 
 def best_fit(job: Job) -> None:
-    from calibrate.inference.best_fit import best_fit, write_best_fit
+    from calibrate.inference.best_fit import best_fit
+    from calibrate.inference.best_fit_file import write_best_fit
     from calibrate.inference.posterior import Posterior
 
     request = job.request()
@@ -71,7 +72,7 @@ def best_fit(job: Job) -> None:
 
 
 def sample(job: Job) -> None:
-    from calibrate.inference.best_fit import read_optima
+    from calibrate.inference.best_fit_file import read_optima
     from calibrate.inference.fitting import fit_posterior
 
     headline = job.fit == "fit"
@@ -169,13 +170,12 @@ def report(job: Job) -> None:
     write_report(job.folder, language, backtest=backtested)
 
 
-def index(job: Job) -> None:
-    """Also run after a failure, when it lists the regions whose reports are missing or out of date."""
+def index(job: Job, *, failed: bool = False) -> None:
     from calibrate.analysis.summary import summary_rows
     from calibrate.report.pages import write_index
     from calibrate.rules.outcome import outcome
 
-    finished, failures = outcome(job.results)
+    finished, failures = outcome(job.results, failed=failed)
     rows = [row for folder in finished for row in summary_rows(job.results / folder)]
     write_csv(job.results / "summary.csv", rows, columns=None if rows else ["region", "model"])
     write_index(job.results, finished, failures, job.order("report")["language"])

@@ -1,6 +1,7 @@
 """Running the packaged workflow on files anywhere."""
 
 import os
+import re
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -10,12 +11,17 @@ from typing import Any
 from calibrate.errors import disk_trouble
 from calibrate.rules.config_file import load_settings
 from calibrate.rules.lock import release
-from calibrate.rules.outcome import announce
+from calibrate.rules.outcome import JOB_FAILED
 from calibrate.rules.preparation import prepare
-from calibrate.rules.session import PREPARED, index_what_finished, usable_cores
+from calibrate.rules.session import PREPARED, conclude, usable_cores
 from calibrate.rules.settings import Settings
 
-_JOB_FAILED, _INTERRUPTED = 1, 130
+_INTERRUPTED = 130
+# What Snakemake says that tells a user nothing. Its own log, in .snakemake/log/, keeps it all.
+_CHATTER = re.compile(
+    r"(Select jobs|Execute \d|Finished jobid|\[\w+ \w+ +\d|Assuming|Building DAG|Using shell|Provided"
+    r"|Rules claiming|Conda env|Complete log|Job stats|job +count|-+ +-+$|\w+ +\d+$|$)"
+)
 
 
 def run(
@@ -34,7 +40,7 @@ def run(
     status = launch([Path(file) for file in files], chosen, Path(out), cores=cores)
     if status == _INTERRUPTED:
         raise KeyboardInterrupt
-    if status == _JOB_FAILED:
+    if status == JOB_FAILED:
         raise RuntimeError(f"A job failed. Its log is in {Path(out) / 'logs'}.")
     return Path(out) / "summary.csv"
 
@@ -49,37 +55,37 @@ def launch(
     profile: Path | None = None,
 ) -> int:
     """Returns the exit status: 0, 2 if some region's input was refused, or 1 if a job failed."""
-    command = [
-        sys.executable,
-        "-P",
-        "-m",
-        "snakemake",
-        "--snakefile",
-        str(Path(__file__).with_name("workflow.smk")),
-    ]
-    command += ["--config", f"{PREPARED}=1", "--cores", str(cores or usable_cores())]
-    command += ["--keep-going", "--rerun-incomplete", "--scheduler", "greedy", "--quiet", "rules", "host"]
-    command += ["--workflow-profile", "none", *(["--profile", str(profile.resolve())] if profile else [])]
-    # Snakemake runs in `out`, where a relative entry of the path would mean something else.
-    path = [
-        str(Path(entry).resolve()) for entry in os.environ.get("PYTHONPATH", "").split(os.pathsep) if entry
-    ]
     try:
         prepare(files, settings, out, out, backtest=backtest)
-        with subprocess.Popen(
-            command, cwd=out, env=os.environ | {"PYTHONPATH": os.pathsep.join(path), "PYTHONSAFEPATH": "1"}
-        ) as snakemake:
-            try:
-                failed = snakemake.wait()
-            except KeyboardInterrupt:  # Snakemake got it too, and needs a moment to stop its jobs
-                snakemake.wait()
-                print("Stopped. Run the same command again to resume.", file=sys.stderr)
-                return _INTERRUPTED
-        if failed:
-            index_what_finished(out)
-        status = announce(out)
-        return _JOB_FAILED if failed else status
+        status = _snakemake(out, cores or usable_cores(), profile)
+        return _INTERRUPTED if status == _INTERRUPTED else conclude(out, failed=bool(status))
     except OSError as error:
         raise disk_trouble(error, out) or error from None
     finally:
         release(out)
+
+
+def _snakemake(out: Path, cores: int, profile: Path | None) -> int:
+    snakefile = Path(__file__).with_name("workflow.smk")
+    command = [sys.executable, "-m", "snakemake", "--snakefile", str(snakefile), "--cores", str(cores)]
+    command += ["--config", f"{PREPARED}=1", "--keep-going", "--rerun-incomplete", "--scheduler", "greedy"]
+    command += ["--quiet", "rules", "host", "--workflow-profile", "none"]
+    command += ["--profile", str(profile.resolve())] if profile else []
+    # Snakemake runs in `out`. A models.py there must not hide ours, nor a relative path change its meaning.
+    path = [
+        str(Path(entry).resolve()) for entry in os.environ.get("PYTHONPATH", "").split(os.pathsep) if entry
+    ]
+    environment = os.environ | {"PYTHONSAFEPATH": "1", "PYTHONPATH": os.pathsep.join(path)}
+    with subprocess.Popen(
+        command, cwd=out, env=environment, stderr=subprocess.PIPE, text=True, errors="replace"
+    ) as snakemake:
+        try:
+            for line in snakemake.stderr or ():
+                if not _CHATTER.match(line):
+                    sys.stderr.write(line)
+        except KeyboardInterrupt:
+            snakemake.terminate()  # in case the interrupt reached this process alone, as in a notebook
+            snakemake.communicate()
+            print("Stopped. Run the same command again to resume.", file=sys.stderr)
+            return _INTERRUPTED
+    return snakemake.returncode

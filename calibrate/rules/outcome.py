@@ -2,10 +2,13 @@
 
 import sys
 from pathlib import Path
+from typing import Any
 
 from calibrate.rules.plan import WORK, Plan, read_plan
 from calibrate.storage import read_json
 
+JOB_FAILED, _INPUT_REFUSED = 1, 2
+_MODEL_STEPS = ("best_fit.json", "posterior.nc", "findings.json", "control.json", "figures.json")
 _VERDICTS = {
     "data": "set by the data",
     "partly": "set partly by the prior",
@@ -14,12 +17,12 @@ _VERDICTS = {
 }
 
 
-def outcome(results: Path) -> tuple[list[str], list[dict[str, str]]]:
+def outcome(results: Path, *, failed: bool) -> tuple[list[str], list[dict[str, str]]]:
     """The folders of the finished regions, and a region, file and message for each of the others."""
     plan, finished = read_plan(results), []
     failures = list(plan.failures)
     for folder, region in plan.regions.items():
-        if _is_current(results, plan, folder):
+        if not failed or _is_current(results, plan, folder):
             finished.append(folder)
         else:
             file = read_json(results / WORK / folder / "region.json")["file"]
@@ -31,25 +34,34 @@ def outcome(results: Path) -> tuple[list[str], list[dict[str, str]]]:
 
 
 def _is_current(results: Path, plan: Plan, folder: str) -> bool:
-    report, work = results / folder / "report.html", results / WORK / folder
-    orders = [work / "region.json", *(work / model / "fit.json" for model in plan.models)]
-    return report.exists() and all(order.stat().st_mtime <= report.stat().st_mtime for order in orders)
+    """Whether the report is newer than every step that leads to it."""
+    region, work = results / folder, results / WORK / folder
+    steps = [work / "region.json", region / "comparison.json", region / "outlook.json"]
+    for model in plan.models:
+        steps += [work / model / "fit.json", *(region / model / name for name in _MODEL_STEPS)]
+    try:
+        return max(step.stat().st_mtime for step in steps) <= (region / "report.html").stat().st_mtime
+    except FileNotFoundError:
+        return False
 
 
-def announce(results: Path) -> int:
+def announce(results: Path, *, failed: bool) -> int:
     """Print the headline of each fit and every failure. Returns the exit status that they call for."""
     plan = read_plan(results)
-    finished, failures = outcome(results)
+    finished, failures = outcome(results, failed=failed)
     for folder in finished:
         for model in plan.models:
             found = read_json(results / folder / model / "findings.json")
-            r0, chains = found["r0"], found["convergence"]
-            line = f"{plan.regions[folder].name}, {model}: R0 {r0['median']:.2f} (90%: {r0['q05']:.2f} to {r0['q95']:.2f})"
-            line += f", {_VERDICTS[r0['verdict']]}"
-            if not chains["converged"]:
-                line += f". NOT CONVERGED (R-hat {chains['rhat_max']:.3f}, ESS {chains['ess_min']:.0f}): raise max_steps"
-            print(line, file=sys.stderr)
+            print(f"{plan.regions[folder].name}, {model}: {_headline(found)}", file=sys.stderr)
     for failure in failures:
         print(f"Not fitted: {failure['message']}", file=sys.stderr)
     print(f"Open {results / 'index.html'}", file=sys.stderr)
-    return 1 if len(failures) > len(plan.failures) else 2 if failures else 0
+    return JOB_FAILED if failed else _INPUT_REFUSED if failures else 0
+
+
+def _headline(found: dict[str, Any]) -> str:
+    r0, chains = found["r0"], found["convergence"]
+    line = f"R0 {r0['median']:.2f} (90%: {r0['q05']:.2f} to {r0['q95']:.2f}), {_VERDICTS[r0['verdict']]}"
+    if not chains["converged"]:
+        line += f". NOT CONVERGED (R-hat {chains['rhat_max']:.3f}, ESS {chains['ess_min']:.0f})"
+    return line

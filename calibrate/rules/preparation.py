@@ -1,4 +1,4 @@
-"""All that happens before the first job: every input is read and checked, and only then is anything written."""
+"""Before the first job: every input is read and checked, and only then is anything written."""
 
 import sys
 from collections.abc import Mapping, Sequence
@@ -57,7 +57,7 @@ def prepare_checkout(overrides: Mapping[str, Any], results: Path, *, backtest: b
 def prepare(
     files: Sequence[Path], settings: Settings, results: Path, workdir: Path, *, backtest: bool
 ) -> Plan:
-    """Write the orders for ``files``. ``workdir`` is where Snakemake runs; ``backtest`` asks for all back-tests."""
+    """Write the orders. ``workdir`` is where Snakemake runs; ``backtest`` asks for every back-test."""
     models = _models(settings)
     survey = survey_files(list(dict.fromkeys(files)), settings)
     for region in survey.regions:
@@ -84,7 +84,7 @@ def prepare(
     for path, series in survey.neighbours.items():
         write_order(results / WORK / _neighbours_name(path), {"series": series})
     plan = Plan(planned, [model.name for model in models], [vars(failure) for failure in survey.failures])
-    shared = {
+    shared: dict[str, dict[str, Any]] = {
         "analysis": {"code": code_hash("analysis")},
         "control": {"code": code_hash("analysis"), "scenarios": settings.scenarios},
         "forecast": {"code": code_hash("forecast"), "models": plan.models},

@@ -1,4 +1,4 @@
-"""From case files and settings to the regions to fit, each with its fits spelt out. Nothing is written here."""
+"""From case files and settings to the regions to fit, each with its fits spelt out."""
 
 import hashlib
 from collections import Counter
@@ -115,7 +115,8 @@ def _region(
     series, climate = _with_climate(series, own, place, warnings)
     plain = Assumptions(chosen_priors(own, models), own.outbreak, own.serotypes, (), survey, published)
     driven, asked = replace(plain, climate=climate), own.climate is not None or own.climate_file is not None
-    headline, side_fits = driven if asked else plain, {}
+    headline = driven if asked else plain
+    side_fits: dict[str, Assumptions] = {}
     if climate:
         side_fits |= {"without_climate": plain} if asked else {"with_climate": driven}
     if headline.has_serology:

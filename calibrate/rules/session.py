@@ -52,19 +52,20 @@ def _checkout() -> str:
 
 
 def end(workflow: Any, config: Mapping[str, Any], *, failed: bool) -> None:
-    """Snakemake never reaches the index once a job has failed, so then it is written here."""
-    if config.get(PREPARED) or not set(workflow.dag_settings.targets) <= {"all", "backtest"}:
-        return
-    results = Path("results")
+    if not config.get(PREPARED) and set(workflow.dag_settings.targets) <= {"all", "backtest"}:
+        status = conclude(Path("results"), failed=failed)
+        if status and not failed:
+            sys.exit(status)
+
+
+def conclude(results: Path, *, failed: bool) -> int:
+    """Say how the run went, and return its exit status.
+
+    Snakemake never reaches the index once a job has failed, so then it is written here.
+    """
     if failed:
-        index_what_finished(results)
-    status = announce(results)
-    if status and not failed:
-        sys.exit(status)
-
-
-def index_what_finished(results: Path) -> None:
-    try:
-        jobs.index(jobs.Job(results))
-    except OSError as error:
-        print(disk_trouble(error, results) or error, file=sys.stderr)
+        try:
+            jobs.index(jobs.Job(results), failed=True)
+        except OSError as error:
+            print(disk_trouble(error, results) or error, file=sys.stderr)
+    return announce(results, failed=failed)

@@ -1,1 +1,1 @@
-"""The fitting solver: a model's declaration turned into machine code that solves many parameter sets at once."""
+"""The fitting solver: a declaration turned into machine code that solves many parameter sets at once."""

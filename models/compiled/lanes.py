@@ -43,7 +43,7 @@ class _LanesModel(models.PrimitiveModel):
         super().__init__(manager, numba_type, _DOUBLES)
 
 
-def padded(array: NDArray[np.float64]) -> NDArray[np.float64]:
+def padded(array: NDArray[Any]) -> NDArray[np.float64]:
     """A contiguous array whose columns, the last one repeated, fill a whole number of vectors."""
     missing = -array.shape[-1] % WIDTH
     if missing:

@@ -5,7 +5,8 @@ from scipy.optimize import minimize
 from benchmarks.simulated import monthly, serosurvey, simulate
 from calibrate.inference.annealing import anneal
 from calibrate.inference.assumptions import Assumptions
-from calibrate.inference.best_fit import best_fit, read_optima, write_best_fit
+from calibrate.inference.best_fit import best_fit
+from calibrate.inference.best_fit_file import read_optima, write_best_fit
 from calibrate.inference.posterior import Posterior
 from calibrate.inference.priors import Prior
 from models import SIR

@@ -172,6 +172,15 @@ def test_a_full_disk_is_explained_and_the_last_posterior_survives(checkout):
     assert not list(checkout.rglob(".partial-*"))
 
 
+def test_after_a_failed_job_the_index_says_so_and_shows_no_stale_result(snakemake, checkout):
+    (checkout / POSTERIOR).write_bytes(b"damaged")
+    finished = snakemake(checkout)
+    assert finished.returncode == 1
+    assert "The traceback is in results/logs/south_sulawesi/sir_analyse.log" in finished.stderr
+    assert "A job did not finish" in (checkout / "results" / "index.html").read_text(encoding="utf-8")
+    assert summary(checkout / "results") == []
+
+
 def test_the_rules_pass_snakemakes_lint(snakemake, checkout):
     finished = snakemake(checkout, "--lint")
     assert finished.returncode == 0, finished.stderr
