@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -23,7 +24,8 @@ def declared(settings: Mapping[str, Any]) -> Model:
     parts: dict[str, Any] = {
         key: tuple(each) if isinstance(each, list) else each for key, each in settings.items()
     }
-    return Model(**parts | {"flows": tuple(Flow(**flow) for flow in settings["flows"])})
+    parts["flows"] = tuple(Flow(**flow) for flow in settings["flows"])
+    return Model(**parts)
 
 
 def symbol(name: str) -> Markup:
@@ -43,7 +45,8 @@ def forces(model: Model, *, outside: bool) -> list[Markup]:
     return [symbol("force_h") + " = " + on_hosts, symbol("force_v") + " = " + on_vectors]
 
 
-def equations(model: Model) -> list[Markup]:
+@cache
+def equations(model: Model) -> tuple[Markup, ...]:
     """Each state's derivative, gains before losses, and then R0."""
     from models import symbolic  # SymPy is slow to import, and the index has no need of it
 
@@ -54,7 +57,7 @@ def equations(model: Model) -> list[Markup]:
     r0 = symbolic.Equations(model).r0.subs(
         {symbolic.symbol(f"to_{kind}"): symbolic.symbol("beta") for kind in "hv"}
     )
-    return [*lines, R0 + " = " + _html(str(r0))]
+    return (*lines, R0 + " = " + _html(str(r0)))
 
 
 def change(model: Model, state: str) -> str:

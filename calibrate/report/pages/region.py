@@ -134,8 +134,8 @@ class Region:
     def _manifest(self, model: str) -> Iterator[Figure]:
         place = model or "figures"
         for entry in read_json(self.folder / place / "figures.json")["figures"]:
-            paths = {kind: f"{place}/{entry[kind]}" for kind in ("png", "svg", "csv")}
-            yield Figure(**{field.name: entry[field.name] for field in fields(Figure)} | paths)
+            entry |= {kind: f"{place}/{entry[kind]}" for kind in ("png", "svg", "csv")}
+            yield Figure(**{field.name: entry[field.name] for field in fields(Figure)})
 
     def _of_each_model(self, name: str) -> dict[str, Json]:
         return {model: read_json(self.folder / model / name) for model in self.models}
