@@ -49,7 +49,9 @@ def trial(
     rng = np.random.default_rng([seed, list(BUILT_IN).index(model)])
     calendar = monthly(48, 10 ** rng.uniform(4, 7), gap=slice(20, 26))
     maker = Posterior(calendar, BUILT_IN[model])
-    point = maker.draw_prior(rng, 1)
+    # Every fit takes it as known that the force of infection is below its ceiling, so the truth must be too.
+    candidates = maker.draw_prior(rng, 20)
+    point = candidates[np.log(rng.random(20)) < maker.serology_term(maker.draws(candidates))][:1]
     series = with_counts(calendar, simulate_counts(maker, point, rng)[:, 0])
     posterior = Posterior(series, BUILT_IN[model], assumptions)
     points, converged = sampler(posterior, seed)

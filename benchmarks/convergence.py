@@ -39,12 +39,8 @@ def main(results: str, seed: str = "2", cores: str = "2") -> None:
             np.array, zip(*pool.map(partial(again, int(seed)), paths), strict=True)
         )
     print(f"Of {len(paths)} fits, {first.sum()} converged, and {second.sum()} with seed {seed}.")
-    print(
-        f"Differences in standard errors: root mean square {np.sqrt(np.mean(differences**2)):.2f} (ideal: 1)"
-    )
-    print(
-        f"Within 2: {np.mean(np.abs(differences) < 2):.1%} (ideal: 95%); largest {np.abs(differences).max():.1f}"
-    )
+    print(f"Differences in standard errors: RMS {np.sqrt(np.mean(differences**2)):.2f} (ideal: 1)")
+    print(f"Within 2: {np.mean(np.abs(differences) < 2):.1%}; largest {np.abs(differences).max():.1f}")
     for path, one, two, gaps in zip(paths, first, second, differences, strict=True):
         if not (one and two) or np.abs(gaps).max() > 3:
             print(f"  {path.parents[1].name} {path.parent.name}: converged {one}, {two}; {gaps.round(1)}")

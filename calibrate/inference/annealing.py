@@ -28,9 +28,9 @@ class Target(Protocol):
     def prior_and_likelihood(self, points: Array) -> tuple[Array, Array]: ...
 
 
-def anneal(posterior: Target, rng: np.random.Generator, count: int = 1024) -> Array:
+def anneal(posterior: Target, rng: np.random.Generator, count: int = 1024, *, rough: bool = False) -> Array:
     """``count`` points that are approximately draws from the posterior, starting from the prior."""
-    return bridge(posterior.draw_prior(rng, count), posterior.prior_and_likelihood, rng)
+    return bridge(posterior.draw_prior(rng, count), posterior.prior_and_likelihood, rng, rough=rough)
 
 
 def update(points: Array, old: Target, new: Target, rng: np.random.Generator) -> Array:
@@ -44,7 +44,8 @@ def update(points: Array, old: Target, new: Target, rng: np.random.Generator) ->
     return bridge(points, split, rng)
 
 
-def bridge(points: Array, split: Split, rng: np.random.Generator) -> Array:
+def bridge(points: Array, split: Split, rng: np.random.Generator, *, rough: bool = False) -> Array:
+    """``rough`` halves the moves, for a cloud that only starts another method."""
     base, extra = split(points)
     power = 0.0
     while power < 1:
@@ -66,7 +67,7 @@ def bridge(points: Array, split: Split, rng: np.random.Generator) -> Array:
             points[accepted], base[accepted] = proposed[accepted], new_base[accepted]
             extra[accepted] = new_extra[accepted]
             renewals += accepted.mean()
-            if renewals >= _RENEWALS:
+            if renewals >= _RENEWALS / (1 + rough):
                 break
         order = rng.permutation(len(points))
         points, base, extra = points[order], base[order], extra[order]

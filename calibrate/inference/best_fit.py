@@ -97,7 +97,7 @@ def _deviance(end: tuple[Array, Any]) -> float:
 
 def best_fit(posterior: Posterior, seed: int) -> BestFit:
     rng = np.random.default_rng([seed, 3])
-    cloud = anneal(posterior, rng, 512)
+    cloud = anneal(posterior, rng, 512, rough=True)
     objective = _Objective(posterior, cloud)
     afar = objective.white(posterior.draw_prior(rng, 512))
     afar = afar[np.argsort(objective.squares(afar).sum(axis=0))[:_STARTS_AFAR]]

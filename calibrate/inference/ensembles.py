@@ -96,7 +96,8 @@ def _thinning(stage: int) -> int:
 
 def _start(posterior: Sampled, seed: int) -> Progress:
     clouds = [
-        anneal(posterior, np.random.default_rng([seed, 0, index]), _ANNEALED) for index in range(ENSEMBLES)
+        anneal(posterior, np.random.default_rng([seed, 0, index]), _ANNEALED, rough=True)
+        for index in range(ENSEMBLES)
     ]
     walkers = np.vstack([cloud[:WALKERS] for cloud in clouds])
     return Progress(0, 0, 0.0, walkers, np.vstack(clouds), np.empty((0, *walkers.shape)))
@@ -114,7 +115,7 @@ def _scout(posterior: Sampled, seed: int) -> Mixture:
         prior, likelihood = posterior.prior_and_likelihood(points)
         return prior + _LEAN * points[:, 0], likelihood
 
-    return fit_mixture(bridge(posterior.draw_prior(rng, _ANNEALED, _LEAN), leaning, rng), 3, rng)
+    return fit_mixture(bridge(posterior.draw_prior(rng, _ANNEALED, _LEAN), leaning, rng, rough=True), 3, rng)
 
 
 def _advance(posterior: Sampled, progress: Progress, mixture: Mixture, seed: int) -> Progress:

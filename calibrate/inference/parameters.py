@@ -6,7 +6,14 @@ from calibrate.inference.assumptions import Assumptions
 from calibrate.inference.priors import DURATIONS, Prior, default_priors
 from models import Model
 
-_ENDEMIC = ("outside_force_per_year", "season_cos", "season_sin", "shape_cos", "shape_sin")
+_ENDEMIC = (
+    "outside_force_per_year",
+    "force_ceiling_per_year",
+    "season_cos",
+    "season_sin",
+    "shape_cos",
+    "shape_sin",
+)
 _ENDEMIC_START = ("initial_infected_offset", "initial_susceptible_offset")
 _OUTBREAK = ("initial_susceptible", "takeoff_prevalence", "background_cases")
 NOISE = ("noise_sd", "noise_correlation", "scatter_sd")

@@ -9,7 +9,7 @@ from calibrate.inference.coordinates import Coordinates, Draws
 from calibrate.inference.counts import Filtered, Noise, filter_counts
 from calibrate.inference.parameters import climate_names
 from calibrate.inference.priors import Array
-from calibrate.inference.serology import serology_log_likelihood
+from calibrate.inference.serology import ceiling_log_likelihood, serology_log_likelihood
 from calibrate.inference.timeline import ANNUAL, RUN_UP, edges_of, middles
 from models import Model
 from models.compiled.solver import Forcing, Solution, Solver
@@ -109,8 +109,15 @@ class Posterior:
         with np.errstate(all="ignore"):
             curve = self.curve(draws, self.edges[: counted[-1] + 2], least_steps=least_steps)[counted]
             filtered = filter_counts(self.counts[:counts], self.days[:counts], curve, noise_of(draws.values))
-            serology = serology_log_likelihood(self.assumptions, draws.force_per_year)
+            serology = self.serology_term(draws)
         return draws.log_prior, serology, filtered.log_probability
+
+    def serology_term(self, draws: Draws) -> Array:
+        if self.assumptions.outbreak:
+            return np.zeros_like(draws.log_prior)
+        each_serotype = draws.force_per_year / self.assumptions.serotypes
+        ceiling = ceiling_log_likelihood(each_serotype, draws.values["force_ceiling_per_year"])
+        return ceiling + serology_log_likelihood(self.assumptions, draws.force_per_year)
 
     def prior_and_likelihood(self, points: Array) -> tuple[Array, Array]:
         prior, serology, counts = self.terms(points)

@@ -10,6 +10,7 @@ from calibrate.inference.assumptions import Assumptions, PublishedForce
 from calibrate.inference.priors import Array
 
 _Z_975 = NormalDist().inv_cdf(0.975)
+_CEILING_SOFTNESS = 0.15  # on the log scale
 
 
 def seroprevalence(survey: Serosurvey, force: Array) -> Array:
@@ -32,6 +33,15 @@ def published_log_likelihood(published: PublishedForce, force: Array) -> Array:
         math.log(-math.log1p(-share)) for share in (published.estimate, published.low, published.high)
     )
     return -0.5 * ((np.log(force) - estimate) * (2 * _Z_975 / (high - low))) ** 2
+
+
+def ceiling_log_likelihood(force: Array, ceiling: Array) -> Array:
+    """What every serosurvey agrees on: people are not infected several times a year. Zero up to the ceiling.
+
+    Waning models can mimic any sharp season by resonating with it, at a force of infection of 2 to 10 a year.
+    Counts alone would then report an R0 near 30 with great confidence.
+    """
+    return -0.5 * (np.log(np.maximum(force / ceiling, 1)) / _CEILING_SOFTNESS) ** 2
 
 
 def serology_log_likelihood(assumptions: Assumptions, force: Array) -> Array:

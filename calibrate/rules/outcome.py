@@ -26,9 +26,7 @@ def outcome(results: Path, *, failed: bool) -> tuple[list[str], list[dict[str, s
             finished.append(folder)
         else:
             file = read_json(results / WORK / folder / "region.json")["file"]
-            message = (
-                f"{region.name}: A job did not finish. Its log is in logs/{folder}/. Run again to resume."
-            )
+            message = f"{region.name}: A job did not finish. See logs/{folder}/, and run again to resume."
             failures.append({"region": region.name, "file": file, "message": message})
     return finished, failures
 

@@ -9,6 +9,7 @@ from calibrate.inference.priors import DURATIONS, Prior, default_priors
 from calibrate.model_file import find_model
 from calibrate.rules.settings import FileSettings
 
+_CEILING = "force_ceiling_per_year"
 _PER_COVARIATE = ("climate_effect", "climate_lag_months")
 _MAY_BE_ZERO = ("scatter_sd", "background_cases", "climate_lag_months")
 _MAY_BE_WHOLE = ("reporting_fraction", "initial_susceptible")
@@ -40,6 +41,12 @@ def chosen_priors(
         chosen[name] = _within(
             replace(table[general], low=ends[0], high=ends[-1], source=given.source), name, place(key)
         )
+    if "immunity_years" in chosen and not chosen["immunity_years"].above:
+        # Immunity this short means many infections a year, and the ceiling would quietly hold R0 at 1.
+        lifted = replace(
+            table[_CEILING], low=1e4, high=1e4, source="Lifted, since the config asks for short immunity"
+        )
+        chosen.setdefault(_CEILING, lifted)
     return chosen
 
 

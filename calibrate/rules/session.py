@@ -66,6 +66,9 @@ def conclude(results: Path, *, failed: bool) -> int:
     if failed:
         try:
             jobs.index(jobs.Job(results), failed=True)
+            os.utime(
+                results / "index.html", (0, 0)
+            )  # out of date, so that the next run takes up the failed jobs
         except OSError as error:
             print(disk_trouble(error, results) or error, file=sys.stderr)
     return announce(results, failed=failed)

@@ -57,6 +57,7 @@ def test_a_rate_may_be_given_under_its_symbol(load):
     priors = chosen_priors(settings, settings.models)
     assert (priors["infectious_days"].low, priors["infectious_days"].high) == (4, 10)
     assert priors["immunity_years"].low == pytest.approx(100 / 365.25)
+    assert priors["force_ceiling_per_year"].low > 365, "short immunity lifts the ceiling"
 
 
 def test_options_beat_a_files_section_which_beats_the_top(load):

@@ -179,6 +179,7 @@ def test_after_a_failed_job_the_index_says_so_and_shows_no_stale_result(snakemak
     assert "The traceback is in results/logs/south_sulawesi/sir_analyse.log" in finished.stderr
     assert "A job did not finish" in (checkout / "results" / "index.html").read_text(encoding="utf-8")
     assert summary(checkout / "results") == []
+    assert "south_sulawesi/sir_analyse" in due(snakemake, checkout)
 
 
 def test_the_rules_pass_snakemakes_lint(snakemake, checkout):
