@@ -40,14 +40,14 @@ FILES = {
     ),
     "laos": ("chap-laos-monthly.csv", ReadOptions()),
 }
-HELD_OUT, TUNING = BacktestOptions(first="2018-01"), BacktestOptions(first="2011-01", origins=16)
+TUNING = BacktestOptions(first="2011-01", origins=16)
 LAST_TUNING_DAY = np.datetime64("2017-12-31")
 
 
 def hindcast(series: CaseSeries, model: Model, options: BacktestOptions, cache: Path | None) -> Hindcast:
     if cache is None:
         return hindcast_model(series, model, None, options)
-    path = cache / f"{folder_name(series.region)}-{model.name}-{series.end[-1]}.json"
+    path = cache / f"{folder_name(series.region)}-{model.name}-{options.first}.json"
     if not path.exists():
         write_hindcast(path, hindcast_model(series, model, None, options))
     return read_hindcast(path)
@@ -109,8 +109,10 @@ def print_channel(regions: list[CaseSeries], backtests: list[Backtest]) -> None:
             print(f"{low:4.0%} to {high:4.0%} {group.sum():6}", *means)
 
 
-def skill(regions: list[CaseSeries], options: BacktestOptions, cache: Path | None) -> dict:
-    hindcasts = [[hindcast(each, model, options, cache) for model in BUILT_IN.values()] for each in regions]
+def skill(
+    regions: list[CaseSeries], options: BacktestOptions, models: list[Model], cache: Path | None
+) -> dict:
+    hindcasts = [[hindcast(each, model, options, cache) for model in models] for each in regions]
     pairs = list(zip(regions, hindcasts, strict=True))
     backtests = [backtest_region(each, regions, made, options) for each, made in pairs]
     headline = print_scores("With the file's other regions and covariates", backtests)
@@ -158,7 +160,12 @@ def main() -> int:
     parser.add_argument(
         "--cache", type=Path, help="keep the models' forecasts here; empty it when they change"
     )
+    parser.add_argument(
+        "--models", nargs="*", choices=list(BUILT_IN), default=list(BUILT_IN), help="may be none"
+    )
+    parser.add_argument("--first", default="2018-01", help="the month of the first origin, for skill")
     arguments = parser.parse_args()
+    models = [BUILT_IN[name] for name in arguments.models]
     if not (folder := os.environ.get("DENGUEFIT_PUBLIC_DATA")):
         parser.error("set DENGUEFIT_PUBLIC_DATA to the folder of public data")
     name, reading = FILES[arguments.data]
@@ -167,11 +174,11 @@ def main() -> int:
         (warm if arguments.study == "warm" else timing)(regions)
     elif regions[0].end[-1] <= LAST_TUNING_DAY:
         print("These counts end before 2018, so none is held out. Every possible origin is used.")
-        skill(regions, BacktestOptions(every_months=1), arguments.cache)
+        skill(regions, BacktestOptions(every_months=1), models, arguments.cache)
     elif arguments.study == "tuning":
-        skill([each.until(LAST_TUNING_DAY) for each in regions], TUNING, arguments.cache)
+        skill([each.until(LAST_TUNING_DAY) for each in regions], TUNING, models, arguments.cache)
     else:
-        row = skill(regions, HELD_OUT, arguments.cache)
+        row = skill(regions, BacktestOptions(first=arguments.first), models, arguments.cache)
         if arguments.data == "indonesia":
             met = row["crps_vs_sarima"] <= 0.92 and row["crps_vs_same_period"] <= 0.7
             met = met and 0.86 <= row["coverage_90"] <= 0.94

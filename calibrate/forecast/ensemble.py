@@ -122,7 +122,7 @@ def _weights(models: list[str], statistical: list[str]) -> dict[str, float]:
         weights["regression"] = (1 - share) * _REGRESSION_SHARE
     elif statistical:
         weights["season_trend"] = 1 - share
-    return weights
+    return {name: round(weight, 12) for name, weight in weights.items()}
 
 
 def _statistical_members(

@@ -1,5 +1,6 @@
 """One mechanistic model's forecasts from past origins, each fitted to what was known then."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -25,7 +26,7 @@ _PATHS_A_POINT = 4  # simulating a path costs far less than finding a point
 class Hindcast:
     name: str
     origins: Dates
-    quantiles: Array  # (origin, horizon, level); NaN where the fit failed
+    quantiles: Sequence[Array]  # (horizon, level) at each origin; NaN where the fit failed
     notes: tuple[str, ...] = ()
 
 
@@ -71,7 +72,7 @@ def hindcast_model(
         fitted = (posterior, cloud) if warm_start else None
     if assumptions.has_serology:
         notes.append("Serology has no date, so every origin used it, even those before the survey.")
-    return Hindcast(model.name, origins, np.array(quantiles), tuple(notes))
+    return Hindcast(model.name, origins, tuple(quantiles), tuple(notes))
 
 
 def write_hindcast(path: Path, hindcast: Hindcast) -> None:
@@ -83,6 +84,6 @@ def read_hindcast(path: Path) -> Hindcast:
     return Hindcast(
         content["name"],
         np.array(content["origins"], dtype="datetime64[D]"),
-        np.array(content["quantiles"], dtype=float),
+        tuple(np.array(each, dtype=float) for each in content["quantiles"]),
         tuple(content["notes"]),
     )

@@ -3,8 +3,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from calibrate.cases import CaseSeries
 from calibrate.errors import InputError
-from calibrate.forecast import BacktestOptions, hindcast, hindcast_model, read_hindcast, write_hindcast
+from calibrate.forecast import (
+    BacktestOptions,
+    backtest_region,
+    hindcast,
+    hindcast_model,
+    read_hindcast,
+    write_hindcast,
+)
 from calibrate.inference.assumptions import Assumptions
 from models import SIR
 
@@ -18,7 +26,7 @@ def test_a_warm_start_agrees_with_a_full_refit_and_a_stale_posterior_does_not(
 
     def last(**settings):
         return np.log1p(
-            hindcast_model(series, SIR, None, OPTIONS, points=512, **settings).quantiles[-1, :, 2:-2]
+            hindcast_model(series, SIR, None, OPTIONS, points=512, **settings).quantiles[-1][:, 2:-2]
         )
 
     refit, warm = last(warm_start=False, seed=2), last()
@@ -44,3 +52,14 @@ def test_outbreaks_and_reserved_names_are_refused(series_of, endemic):
         hindcast_model(series_of(endemic(1)), SIR, Assumptions(outbreak=True))
     with pytest.raises(InputError, match="Rename"):
         hindcast_model(series_of(endemic(1)), replace(SIR, name="ensemble"))
+
+
+def test_irregular_periods_may_change_length_between_origins(tmp_path):
+    days = np.repeat([30, 10], [30, 60])
+    end = np.datetime64("2010-01-01") + days.cumsum()
+    series, options = CaseSeries("Here", "irregular", end - days + 1, end, 5.0 * days), BacktestOptions(2, 14)
+    write_hindcast(tmp_path / "sir.json", hindcast_model(series, SIR, None, options, points=128))
+    backtest = backtest_region(series, [], [read_hindcast(tmp_path / "sir.json")], options)
+    assert [each.target for each in backtest.forecasts] == ["cases in 30 days", "cases in 10 days"]
+    for score in backtest.scores:
+        assert score.median == pytest.approx(score.observed, rel=0.1) or score.model_id == "same_period"
