@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from calibrate.errors import InputError
+from calibrate.yaml_file import yaml_text
 from models import BUILT_IN, Flow, Model, ModelError
 from models.validation import validate
 
@@ -52,19 +53,8 @@ def read_model(path: str | Path) -> Model:
 
 def _document(path: Path) -> yaml.Node:
     """The file's nodes, which keep their line numbers and construct no objects."""
-    try:
-        document = yaml.compose(path.read_text(encoding="utf-8-sig"), Loader=yaml.BaseLoader)
-    except OSError as error:
-        raise InputError(str(path), f"It cannot be read: {error.strerror}.", "Check the path.") from None
-    except UnicodeDecodeError:
-        raise InputError(str(path), "It is not UTF-8 text.", "Save it as UTF-8.") from None
-    except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        raise InputError(
-            f"{path}, line {mark.line + 1}" if mark else str(path),
-            f"It is not valid YAML: {getattr(error, 'problem', 'it cannot be parsed')}.",
-            "Check the brackets and the indentation.",
-        ) from None
+    with yaml_text(path) as text:
+        document = yaml.compose(text, Loader=yaml.BaseLoader)
     if document is None:
         raise InputError(str(path), "It is empty.", "Declare name, hosts, vectors, infected and flows.")
     return document

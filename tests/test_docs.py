@@ -15,7 +15,12 @@ from calibrate.rules.config_file import load_settings
 from calibrate.rules.settings import Settings
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "data/README.md", ROOT / "results/README.md"]
+PAGES = [
+    ROOT / "README.md",
+    *sorted(ROOT.glob("docs/*.md")),
+    ROOT / "data/README.md",
+    ROOT / "results/README.md",
+]
 
 
 def blocks(page, language):

@@ -14,9 +14,18 @@ from calibrate.errors import InputError
 from calibrate.forecast import BacktestOptions
 from calibrate.rules.priors import chosen_priors
 from calibrate.rules.settings import FileSettings, ForceSetting, PriorSetting, Settings
+from calibrate.yaml_file import yaml_text
 
 _PATHS = ("serology", "climate_file")
 _Keys = tuple[str | int, ...]
+
+
+class _Loader(yaml.SafeLoader):
+    """Leaves dates and yes/no words as text: a sheet may be named 2019-01-01, and a region "No"."""
+
+
+for _kind in ("timestamp", "bool"):
+    _Loader.add_constructor(f"tag:yaml.org,2002:{_kind}", yaml.SafeLoader.construct_scalar)
 
 
 def load_settings(path: Path | None = None, overrides: Mapping[str, Any] | None = None) -> Settings:
@@ -53,19 +62,9 @@ def load_settings(path: Path | None = None, overrides: Mapping[str, Any] | None 
 
 def _read(path: Path) -> tuple[dict[str, Any], dict[_Keys, int]]:
     lines: dict[_Keys, int] = {}
-    try:
-        text = path.read_text(encoding="utf-8-sig")
+    with yaml_text(path) as text:
         _number_lines(yaml.compose(text, Loader=yaml.SafeLoader), (), lines, path)
-        content = yaml.safe_load(text)
-    except OSError as error:
-        raise InputError(str(path), f"It cannot be read: {error.strerror}.", "Check the path.") from None
-    except UnicodeDecodeError:
-        raise InputError(str(path), "It is not UTF-8 text.", "Save it as UTF-8.") from None
-    except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        cause = f"It is not valid YAML: {getattr(error, 'problem', 'it cannot be parsed')}."
-        place = f"{path}, line {mark.line + 1}" if mark else str(path)
-        raise InputError(place, cause, "Check the colons, brackets and indentation.") from None
+        content = yaml.load(text, Loader=_Loader)
     if not isinstance(content, dict | None):
         raise InputError(
             f"{path}, line 1", "It holds no settings.", "Write one on each line, like `seed: 2`."

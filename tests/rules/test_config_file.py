@@ -68,6 +68,12 @@ def test_options_beat_a_files_section_which_beats_the_top(load):
     assert (other.year, set(other.priors)) == (2001, {"r0"})
 
 
+def test_words_and_dates_stay_text_unless_the_key_takes_a_truth_value(load):
+    settings = load("where: {confirmed: yes}\nsheet: 2019-01-01\noutbreak: yes\ncumulative: false")
+    assert (settings.where, settings.sheet) == ({"confirmed": "yes"}, "2019-01-01")
+    assert (settings.outbreak, settings.cumulative) == (True, False)
+
+
 def test_paths_are_relative_to_the_config(load, tmp_path):
     settings = load("serology: survey.csv\nmodels: [sir, mine.yaml]")
     assert (settings.serology, settings.models) == (
