@@ -81,7 +81,8 @@ def compare_solvers(of: Contenders) -> bool:
 
     def bare_curves(steps_a_knot: int) -> Array:
         incidence = province.one_pass(posterior, batch, steps_a_knot)()
-        return posterior.reported(draws, incidence, posterior.edges)[posterior.counted].T[:_TEST_DRAWS]
+        with np.errstate(all="ignore"):  # too long a step is unstable
+            return posterior.reported(draws, incidence, posterior.edges)[posterior.counted].T[:_TEST_DRAWS]
 
     steps = next(
         each for each in count(2) if accuracy.error(bare_curves(each), of.exact) <= accuracy.ACCURACY
