@@ -3,6 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -70,9 +71,12 @@ def survey_files(files: Sequence[Path], settings: Settings) -> Survey:
     if not regions:
         raise faults[0][2]
     _require_serology_used(regions, own)
-    neighbours = {path: _neighbours(path, reading, own[path], settings) for path, reading in readings.items()}
+    fitted = {
+        (old.file, old.series.region): new for old, new in zip(regions, _told_apart(regions), strict=True)
+    }
+    neighbours = {path: _neighbours(path, reading, settings, fitted) for path, reading in readings.items()}
     failures = [Failure(name, path.name, str(error)) for name, path, error in faults]
-    return Survey(_told_apart(regions), failures, neighbours, {path: _sha256(path) for path in readings})
+    return Survey(list(fitted.values()), failures, neighbours, {path: _sha256(path) for path in readings})
 
 
 def _read(
@@ -160,14 +164,20 @@ def _require_serology_used(regions: list[Region], own: dict[Path, FileSettings])
         raise InputError(str(path), "It has no rows for any region that is being fitted.", remedy)
 
 
-def _neighbours(path: Path, reading: Reading, own: FileSettings, settings: Settings) -> list[CaseSeries]:
+def _neighbours(
+    path: Path, reading: Reading, settings: Settings, fitted: dict[tuple[Path, str], Region]
+) -> list[CaseSeries]:
     """The file's largest regions, chosen or not, so that --region does not change a forecast."""
+    own, found = settings.for_file(path), []
     if settings.regions and reading.series and path.stat().st_size <= _LARGEST_FILE_FOR_NEIGHBOURS:
         reading = cases.read_cases(path, own.read_options)
-    largest = sorted(reading.series, key=lambda series: -np.nansum(series.cases))[:_MOST_NEIGHBOURS]
-    return [
-        replace(series, covariates=(), notes=()) for series in sorted(largest, key=lambda each: each.region)
-    ]
+    for series in sorted(reading.series, key=lambda series: -np.nansum(series.cases))[:_MOST_NEIGHBOURS]:
+        if (path, series.region) in fitted:
+            found.append(fitted[path, series.region].series)
+        else:
+            with suppress(InputError):  # it lacks a covariate that was asked for
+                found.append(_with_climate(series, own, str(path), [])[0])
+    return sorted(found, key=lambda series: series.region)
 
 
 def _told_apart(regions: list[Region]) -> list[Region]:

@@ -100,6 +100,16 @@ def test_climate_is_in_the_headline_only_when_asked_for(plan, tmp_path, capsys, 
     assert ("temperature is left out: it is constant" in capsys.readouterr().err) == (not settings)
 
 
+def test_neighbours_keep_their_climate_whichever_regions_are_chosen(plan, tmp_path):
+    rain = np.random.default_rng(0).uniform(0, 300, 36).round(1)
+    files, orders = {"a.csv": together(table("A", rainfall=rain), table("B", rainfall=rain))}, []
+    for chosen in ([], ["A"]):
+        name = plan(files, regions=chosen).regions["a"].neighbours
+        orders.append(read_json(tmp_path / "out/.work" / name)["series"])
+    assert orders[0] == orders[1]
+    assert [each["covariates"][0]["name"] for each in orders[1]] == ["rainfall", "rainfall"]
+
+
 def test_serology_must_match_a_region_and_suit_the_fit(plan, tmp_path):
     survey = tmp_path / "survey.csv"
     survey.write_text("region,age,tested,positive\nHere,5-9,100,40\n")
