@@ -51,7 +51,7 @@ def equations(model: Model) -> tuple[Markup, ...]:
     from models import symbolic  # SymPy is slow to import, and the index has no need of it
 
     lines = [
-        Markup("d{}/d<i>t</i> = {}").format(symbol(state), _html(change(model, state)))
+        Markup("d{}/d<i>t</i> = {}").format(symbol(state), _html(_change(model, state)))
         for state in model.states
     ]
     r0 = symbolic.Equations(model).r0.subs(
@@ -60,11 +60,19 @@ def equations(model: Model) -> tuple[Markup, ...]:
     return (*lines, R0 + " = " + _html(str(r0)))
 
 
-def change(model: Model, state: str) -> str:
+def incidence(model: Model) -> Markup:
+    return _html(" + ".join(_flows_into(model, model.reported)))
+
+
+def _flows_into(model: Model, state: str) -> list[str]:
+    return [f"({flow.rate}) * {flow.source}" for flow in model.flows if flow.target == state]
+
+
+def _change(model: Model, state: str) -> str:
     """The derivative of ``state``, as arithmetic."""
     kind, first = ("h", model.hosts[0]) if state in model.hosts else ("v", model.vectors[0])
     gains = [f"mu_{kind} * N_{kind}"] * (state == first)
-    gains += [f"({flow.rate}) * {flow.source}" for flow in model.flows if flow.target == state]
+    gains += _flows_into(model, state)
     rates = [*(flow.rate for flow in model.flows if flow.source == state), f"mu_{kind}"]
     return f"{' + '.join(gains)} - ({' + '.join(rates)}) * {state}".strip()
 

@@ -1,7 +1,7 @@
 """The report's opening: is dengue endemic, is it growing, what comes next, and how sure are we?"""
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from statistics import median
 
 from markupsafe import Markup
@@ -65,12 +65,21 @@ def trend(region: Region) -> str:
     """The most that every model's probability of growth supports."""
     chances = region.each("growth", "p_growing")
     if min(chances) >= 0.7:
-        return "rising" if min(chances) >= 0.9 else "likely_rising"
+        return "rising" if min(chances) >= 0.9 and not _few_lately(region.series) else "likely_rising"
     if max(chances) <= 0.3 and doubts.last_count_is_low(region):
         return "suspect"
     if max(chances) <= 0.3:
-        return "falling" if max(chances) <= 0.1 else "likely_falling"
+        return "falling" if max(chances) <= 0.1 and not _few_lately(region.series) else "likely_falling"
     return "unclear"
+
+
+def _few_lately(series: Json) -> bool:
+    """Whether the last two months hold too few cases to show a trend of their own."""
+    since = (date.fromisoformat(series["end"][-1]) - timedelta(days=58)).isoformat()
+    return bool(
+        sum(count or 0 for count, end in zip(series["cases"], series["end"], strict=True) if end >= since)
+        < 2 * _FEW_CASES
+    )
 
 
 def _subtitle(series: Json, say: Wording) -> Markup:
@@ -148,8 +157,9 @@ def _growing(region: Region, say: Wording) -> Answer:
         change=region.found["growth"]["change_a_month"],
         chance=region.each("growth", "p_growing"),
     )
+    few = say("summary.few_lately") if _few_lately(region.series) else ""
     suspect = say("summary.low_count") if doubts.last_count_is_low(region) else ""
-    return Answer("growing", "fit", say(f"summary.growing_{trend(region)}"), joined(detail, suspect))
+    return Answer("growing", "fit", say(f"summary.growing_{trend(region)}"), joined(detail, few, suspect))
 
 
 def _next(region: Region, say: Wording) -> Answer:

@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import h5netcdf
+import h5py
 
 from calibrate.report.pages.blocks import Figure
 from calibrate.storage import read_json
@@ -146,5 +146,5 @@ def _section_of(name: str) -> str:
 
 
 def _record(posterior: Path) -> Json:
-    with h5netcdf.File(posterior, "r") as file:
+    with h5py.File(posterior, "r") as file:
         return {name: json.loads(file["posterior"].attrs[name]) for name in ("settings", "versions")}

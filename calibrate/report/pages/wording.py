@@ -57,9 +57,8 @@ class Wording:
     def show(self, value: Any, style: str = "number") -> str:
         """A number; a list, as its span; or a summary of draws, as its median and 90% interval."""
         if isinstance(value, Mapping):
-            if value["median"] is None or value["q05"] == value["q95"]:
-                return self.show(value["median"], style)
-            return f"{self.show(value['median'], style)} ({self.show([value['q05'], value['q95']], style)})"
+            median, ends = self.show(value["median"], style), self.show([value["q05"], value["q95"]], style)
+            return median if ends == median else f"{median} ({ends})"
         if isinstance(value, list):
             return self._span(sorted(each for each in value if each is not None), style)
         if value is None:
@@ -129,8 +128,10 @@ def _digits(value: float, style: str) -> str:
     match style:
         case "count":
             return f"{round(value):,}"
-        case "percent" | "chance":
-            return f"{_significant(100 * value, 1 if abs(value) >= 0.01 else 2)}%"
+        case "chance":
+            return f"{100 * value:.0f}%"
+        case "percent":
+            return f"{_trimmed(_significant(100 * value, 2))}%"
         case "change":
             return f"{round(100 * value):+,}%" if round(100 * value) else "0%"
         case "score":

@@ -26,8 +26,8 @@ def test_endemic_is_answered_from_the_counts_whatever_the_model_says(
 
 
 def test_days_without_a_case_do_not_make_dengue_sporadic(region, read):
-    region.about["series"] |= {"period": "day", "cases": [9, 0, 0, 0, 0, 0, 0] * 60}
-    assert "All 60 weeks" in read(region, "answer-endemic")
+    region.about["series"] |= {"period": "day", "cases": [9, 0, 0, 0, 0, 0, 0] * 12}
+    assert "All 12 weeks" in read(region, "answer-endemic")
 
 
 def test_a_short_series_or_an_outbreak_cannot_say_endemic(region, read, change):
@@ -68,6 +68,13 @@ def test_growth_claims_no_more_than_every_model_supports(region, read, change, c
     change(region, "growth", "p_growing", to=chances)
     change(region, "checks", "pit", to=[0.5])
     assert headline in read(region, "answer-growing")
+
+
+def test_a_handful_of_cases_is_no_sure_rise(region, read, change):
+    change(region, "growth", "p_growing", to=0.96)
+    region.about["series"]["cases"][-2:] = [0, 1]
+    answer = read(region, "answer-growing")
+    assert "probably rising" in answer and "so few cases" in answer
 
 
 def test_a_last_count_that_may_be_incomplete_is_not_taken_for_a_fall(region, read, change):

@@ -13,7 +13,7 @@ NAMES = {
     "second": "กรุงเทพมหานคร" * 6,
 }
 FAILURE = {"region": "Bali", "file": "bali.csv", "message": "row 14: <img src=x> is not a month."}
-DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 740}
+DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 800}
 _PROGRAMS = ("chromium", "chromium-browser", "google-chrome")
 _OFFLINE = [
     "--disable-gpu",

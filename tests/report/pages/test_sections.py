@@ -206,6 +206,8 @@ def test_methods_describe_this_run_and_cite_only_what_it_used(region, read):
     text = read(region, "methods")
     assert "48 months between 1 January 2007 and 31 December 2013" in text
     assert "dEv/dt = λv Sv − (δv + μv) Ev" in text and "Side S et al." in text and "Sanusi W" not in text
+    assert "force of infection above 1 a year" in text
+    assert "incidence = λh Sh" in text and "incidence = φh Eh" in text
     for name, parameter in region.findings["seirs"]["parameters"].items():
         assert parameter["prior"]["source"] in text, name
 

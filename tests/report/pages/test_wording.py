@@ -46,6 +46,8 @@ def test_every_key_spelt_out_in_the_code_exists():
         (-0.001, "hundredths", "0.00", "0,00"),
         (1.0102, "rhat", "1.011", "1,011"),
         (1.01, "rhat", "1.010", "1,010"),
+        ({"q05": 0.5, "median": 0.5, "q95": 0.5000001}, "percent", "50%", "50%"),
+        (0.00352, "percent", "0.35%", "0,35%"),
         (None, "count", "–", "–"),
         ({"q05": -0.27, "median": 0.02, "q95": 0.39}, "change", "+2% (−27% to +39%)", "+2% (−27% s.d. +39%)"),
         ([-22.6, 57.3], "day", "9 December to 27 February", "9 Desember s.d. 27 Februari"),

@@ -152,7 +152,8 @@ def _record(region: Region, say: Wording) -> list[Block]:
         say("forecast.weak_horizons", horizons=say.listed(weak)) if weak else "",
     )
     warnings = [
-        lost and say("forecast.lost", baselines=say.models(lost)),
+        lost
+        and say("forecast.lost", baselines=say.listed(say(f"forecast.baseline_{name}") for name in lost)),
         coverage < _POOR_COVERAGE and say("forecast.too_narrow"),
     ]
     head = say.headings("forecast.scores_head")

@@ -3,7 +3,7 @@
 from calibrate.inference.priors import Prior
 from calibrate.report.pages.blocks import Aside, Block, Bullets, Formulas, Heading, Paragraph, Table
 from calibrate.report.pages.doubts import unconverged
-from calibrate.report.pages.equations import declared, equations, forces
+from calibrate.report.pages.equations import declared, equations, forces, incidence
 from calibrate.report.pages.region import Region
 from calibrate.report.pages.sections.fit import parameter_name
 from calibrate.report.pages.sections.serology import published
@@ -55,7 +55,14 @@ def blocks(region: Region, say: Wording) -> list[Block]:
     return [
         *map(Paragraph, paragraphs),
         *(
-            Formulas(say.model(model.name), [*forces(model, outside=not region.outbreak), *equations(model)])
+            Formulas(
+                say.model(model.name),
+                [
+                    *forces(model, outside=not region.outbreak),
+                    *equations(model),
+                    say("methods.incidence", flow=incidence(model)),
+                ],
+            )
             for model in models
         ),
         Aside(say("methods.symbols")),
@@ -108,6 +115,8 @@ def _observation(region: Region, say: Wording) -> str:
         say("methods.background" if region.outbreak else "methods.shape"),
         say("methods.noise"),
     ]
+    if ceiling := region.priors.get("force_ceiling_per_year"):
+        parts.append(say("methods.ceiling", ceiling=[ceiling["low"], ceiling["high"]]))
     if serology:
         parts.append(say("methods.serology" if serology["in_headline"] else "methods.serology_beside"))
         parts += [say("methods.survey")] * bool(serology["survey"])
@@ -120,7 +129,11 @@ def _inference(region: Region, say: Wording) -> str:
     chains, failed = region.found["convergence"], unconverged(region, say)
     fits = [each for _, _, each in region.fits()]
     weights = [
-        say("methods.weight", weight=each["weight"], member=say.model(each["name"]))
+        say(
+            "methods.weight" if each["name"] in region.models else f"methods.weight_{each['name']}",
+            weight=each["weight"],
+            member=say.model(each["name"]),
+        )
         for each in region.outlook["members"]
     ]
     return joined(

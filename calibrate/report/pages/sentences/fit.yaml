@@ -14,11 +14,11 @@ now: |
   At the last count the effective reproduction number was {effective:number}: the humans infected per human, given that period’s conditions and immunity. The probability that it was above 1 is {chance:chance}. Reported cases, imported ones included, were changing by {growth:hundredths} percent a day.
   Pada data terakhir, bilangan reproduksi efektif adalah {effective:number}: manusia yang tertular per manusia, dengan kondisi dan kekebalan saat itu. Peluang nilainya di atas 1 adalah {chance:chance}. Kasus terlapor, termasuk kasus impor, berubah {growth:hundredths} persen per hari.
 reporting: |
-  The share of infections that are reported is {share:fraction}, and is {verdict}.
-  Proporsi infeksi yang dilaporkan adalah {share:fraction}, dan {verdict}.
+  The share of infections that are reported is {share:percent}, and is {verdict}.
+  Proporsi infeksi yang dilaporkan adalah {share:percent}, dan {verdict}.
 reporting_fixed: |
-  The share of infections that are reported was fixed at {share:fraction}.
-  Proporsi infeksi yang dilaporkan ditetapkan {share:fraction}.
+  The share of infections that are reported was fixed at {share:percent}.
+  Proporsi infeksi yang dilaporkan ditetapkan {share:percent}.
 conflict: |
   <strong>The data pull these far from their priors:</strong> {names}. Check the priors, and the counts.
   <strong>Data menarik parameter ini jauh dari priornya:</strong> {names}. Periksa prior dan datanya.

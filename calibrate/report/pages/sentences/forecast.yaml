@@ -78,7 +78,7 @@ not_run: |
   The back-test has not been run for this region. Run <code>denguefit backtest</code> on the same file to see how the forecast would have done.
   Uji mundur belum dijalankan untuk wilayah ini. Jalankan <code>denguefit backtest</code> pada berkas yang sama untuk melihat kinerja prakiraan di masa lalu.
 verdict: |
-  The back-test forecast from past dates ({origins:count} in all), each time knowing only the counts before. The ensemble’s error (CRPS) was {sarima} that of SARIMA, and {same_period} that of the same period in earlier years. Its 90% intervals held {coverage:percent} of the counts.
+  Forecasts were made from past dates ({origins:count} in all), each knowing only the counts before. The ensemble’s error (CRPS) was {sarima} that of SARIMA, and {same_period} that of the same period in earlier years. Its 90% intervals held {coverage:percent} of the counts.
   Uji mundur membuat prakiraan dari tanggal lampau ({origins:count} tanggal), masing-masing hanya dengan data sebelumnya. Galat ansambel (CRPS) {sarima} galat SARIMA, dan {same_period} galat periode yang sama pada tahun-tahun sebelumnya. Interval 90%-nya mencakup {coverage:percent} data.
 below: |
   {share:percent} below
@@ -116,3 +116,9 @@ by_horizon: |
 ahead: |
   Periods ahead
   Periode ke depan
+baseline_sarima: |
+  SARIMA
+  SARIMA
+baseline_same_period: |
+  the same period in earlier years
+  periode yang sama pada tahun-tahun sebelumnya

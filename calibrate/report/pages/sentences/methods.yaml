@@ -2,8 +2,8 @@ title: |
   Methods
   Metode
 data: |
-  We fitted host-vector models to reported dengue cases in {region}, over {periods:count} {unit} between {first} and {last}, using denguefit {version}. The equations below define {models}.
-  Kami mencocokkan model inang-vektor pada kasus dengue yang dilaporkan di {region}, selama {periods:count} {unit} antara {first} dan {last}, dengan denguefit {version}. Persamaan di bawah mendefinisikan {models}.
+  We fitted host-vector models to reported dengue cases in {region}, over {periods:count} {unit} between {first} and {last}, using denguefit {version}. The equations are given below for each model: {models}.
+  Kami mencocokkan model inang-vektor pada kasus dengue yang dilaporkan di {region}, selama {periods:count} {unit} antara {first} dan {last}, dengan denguefit {version}. Persamaan tiap model diberikan di bawah: {models}.
 endemic: |
   Transmission in both directions had the rate <i>β</i>(<i>t</i>) = <i>β</i> exp <i>f</i>(<i>t</i>), where <i>f</i> is an annual harmonic with mean zero. A small outside force of infection, <i>ε</i>, stood for imported infections, and the initial state was estimated as an offset from the model’s seasonal cycle.
   Laju penularan ke dua arah adalah <i>β</i>(<i>t</i>) = <i>β</i> exp <i>f</i>(<i>t</i>), dengan <i>f</i> harmonik tahunan berata-rata nol. Daya infeksi luar yang kecil, <i>ε</i>, mewakili infeksi impor, dan keadaan awal ditaksir sebagai simpangan dari siklus musiman model.
@@ -17,8 +17,8 @@ climate_beside: |
   In a separate fit, standardised anomalies of {names} were added to <i>f</i>, each with an estimated lag and an effect shrunk towards zero.
   Dalam pencocokan terpisah, anomali terbakukan dari {names} ditambahkan ke <i>f</i>, masing-masing dengan jeda yang ditaksir dan pengaruh yang disusutkan ke arah nol.
 r0: |
-  R0 is the number of humans infected per human at <i>f</i> = 0, the square of the spectral radius of the next-generation matrix; it was given a prior, and <i>β</i> was derived from it.
-  R0 adalah jumlah manusia yang tertular per manusia pada <i>f</i> = 0, yaitu kuadrat radius spektral matriks generasi berikutnya; R0 diberi prior, dan <i>β</i> diturunkan darinya.
+  R0 is the number of humans infected per human at <i>f</i> = 0, the square of the spectral radius of the next-generation matrix; <i>β</i> was derived from it.
+  R0 adalah jumlah manusia yang tertular per manusia pada <i>f</i> = 0, yaitu kuadrat radius spektral matriks generasi berikutnya; <i>β</i> diturunkan darinya.
 one_serotype: |
   Serotypes were not distinguished.
   Serotipe tidak dibedakan.
@@ -97,3 +97,15 @@ logit_normal: |
 references: |
   References
   Rujukan
+weight_season_trend: |
+  {weight:fraction} for a statistical model of season and trend
+  {weight:fraction} untuk model statistik musim dan tren
+weight_regression: |
+  {weight:fraction} for that model corrected by a regression on covariates or other regions
+  {weight:fraction} untuk model itu yang dikoreksi dengan regresi pada kovariat atau wilayah lain
+incidence: |
+  incidence = {flow}
+  insidens = {flow}
+ceiling: |
+  An equilibrium force of infection above {ceiling:plain} a year, for each serotype modelled, was ruled out gradually by a penalty on the likelihood.
+  Daya infeksi kesetimbangan di atas {ceiling:plain} per tahun, untuk tiap serotipe yang dimodelkan, disingkirkan secara bertahap dengan penalti pada likelihood.

@@ -75,8 +75,8 @@ sustained_fixed: |
   The strength of transmission was fixed in the config, so the fit adds no evidence on whether it would persist.
   Kekuatan penularan ditetapkan dalam konfigurasi, sehingga model tidak menambah bukti apakah penularan akan bertahan.
 mostly_prior: |
-  That is mostly the prior’s own {prior:chance}, not evidence.
-  Angka itu terutama berasal dari prior ({prior:chance}), bukan dari bukti.
+  The prior alone gives {prior:chance}, so that figure is mostly the prior’s.
+  Prior saja memberi {prior:chance}, jadi angka itu terutama berasal dari prior.
 prior_was: |
   Before seeing the data, it was taken to be {prior:chance}.
   Sebelum melihat data, peluang itu dianggap {prior:chance}.
@@ -195,3 +195,6 @@ low_count: |
 no_cases: |
   The forecast’s 90% range holds no case in any period.
   Rentang 90% prakiraan tidak memuat kasus pada periode mana pun.
+few_lately: |
+  With so few cases lately, this reflects the fitted curve more than the latest counts.
+  Dengan kasus sesedikit ini, angka tersebut lebih mencerminkan kurva model daripada data terbaru.
