@@ -5,6 +5,7 @@ posterior, it is a warm start that takes in new counts.
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -17,10 +18,18 @@ from calibrate.inference.priors import Array
 # For a batch of points: the log density that the cloud has now, and what must be added to it.
 Split = Callable[[Array], tuple[Array, Array]]
 
-_KEPT_SHARE = 0.5  # of the effective sample size, at each rise in temperature
-_RENEWALS = 2.4  # accepted moves for each point, on average, before the next rise
-_MOST_MOVES = 12
 _POINTS_A_COMPONENT = 500
+
+
+@dataclass(frozen=True)
+class Pace:
+    kept_share: float  # of the effective sample size, at each rise in temperature
+    renewals: float  # accepted moves for each point, on average, before the next rise
+    most_moves: int
+
+
+CAREFUL = Pace(0.5, 2.4, 12)
+BRISK = Pace(0.3, 1.2, 4)  # for a cloud that only starts another method, or that is renewed again and again
 
 
 class Target(Protocol):
@@ -28,9 +37,9 @@ class Target(Protocol):
     def prior_and_likelihood(self, points: Array) -> tuple[Array, Array]: ...
 
 
-def anneal(posterior: Target, rng: np.random.Generator, count: int = 1024, *, rough: bool = False) -> Array:
+def anneal(posterior: Target, rng: np.random.Generator, count: int = 1024, pace: Pace = CAREFUL) -> Array:
     """``count`` points that are approximately draws from the posterior, starting from the prior."""
-    return bridge(posterior.draw_prior(rng, count), posterior.prior_and_likelihood, rng, rough=rough)
+    return bridge(posterior.draw_prior(rng, count), posterior.prior_and_likelihood, rng, pace)
 
 
 def update(points: Array, old: Target, new: Target, rng: np.random.Generator) -> Array:
@@ -44,12 +53,11 @@ def update(points: Array, old: Target, new: Target, rng: np.random.Generator) ->
     return bridge(points, split, rng)
 
 
-def bridge(points: Array, split: Split, rng: np.random.Generator, *, rough: bool = False) -> Array:
-    """``rough`` halves the moves, for a cloud that only starts another method."""
+def bridge(points: Array, split: Split, rng: np.random.Generator, pace: Pace = CAREFUL) -> Array:
     base, extra = split(points)
     power = 0.0
     while power < 1:
-        rise = _largest_rise(extra, 1 - power)
+        rise = _largest_rise(extra, 1 - power, pace.kept_share)
         power = 1.0 if rise == 1 - power else power + rise
         kept = _resampled(normalised(rise * extra), rng)
         points, base, extra = points[kept], base[kept], extra[kept]
@@ -58,7 +66,7 @@ def bridge(points: Array, split: Split, rng: np.random.Generator, *, rough: bool
         components = max(1, min(4, len(points) // _POINTS_A_COMPONENT))
         mixtures = [fit_mixture(points[half], components, rng, rounds=3) for half in reversed(halves)]
         renewals = 0.0
-        for _ in range(_MOST_MOVES):
+        for _ in range(pace.most_moves):
             moves = (each.propose(points[half], rng) for each, half in zip(mixtures, halves, strict=True))
             proposed, hastings = map(np.concatenate, zip(*moves, strict=True))
             new_base, new_extra = split(proposed)
@@ -67,7 +75,7 @@ def bridge(points: Array, split: Split, rng: np.random.Generator, *, rough: bool
             points[accepted], base[accepted] = proposed[accepted], new_base[accepted]
             extra[accepted] = new_extra[accepted]
             renewals += accepted.mean()
-            if renewals >= _RENEWALS / (1 + rough):
+            if renewals >= pace.renewals:
                 break
         order = rng.permutation(len(points))
         points, base, extra = points[order], base[order], extra[order]
@@ -84,16 +92,16 @@ def effective_share(log_weights: Array) -> Array:
     return 1 / (log_weights.shape[-1] * (normalised(log_weights) ** 2).sum(axis=-1))
 
 
-def _largest_rise(extra: Array, room: float) -> float:
+def _largest_rise(extra: Array, room: float, kept_share: float) -> float:
     finite = extra[np.isfinite(extra)]
     if not finite.size:
         raise FloatingPointError("No point has a finite likelihood.")
-    if effective_share(room * finite) >= _KEPT_SHARE:
+    if effective_share(room * finite) >= kept_share:
         return room
     low, high = 1e-15 * room, room
     for _ in range(12):
         middle = (low * high) ** 0.5
-        low, high = (middle, high) if effective_share(middle * finite) >= _KEPT_SHARE else (low, middle)
+        low, high = (middle, high) if effective_share(middle * finite) >= kept_share else (low, middle)
     return low
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import lmfit
 import numpy as np
 
-from calibrate.inference.annealing import anneal
+from calibrate.inference.annealing import BRISK, anneal
 from calibrate.inference.best_fit_file import BestFit, Estimate, Profile
 from calibrate.inference.mixture import Mixture
 from calibrate.inference.posterior import Posterior
@@ -97,7 +97,7 @@ def _deviance(end: tuple[Array, Any]) -> float:
 
 def best_fit(posterior: Posterior, seed: int) -> BestFit:
     rng = np.random.default_rng([seed, 3])
-    cloud = anneal(posterior, rng, 512, rough=True)
+    cloud = anneal(posterior, rng, 512, BRISK)
     objective = _Objective(posterior, cloud)
     afar = objective.white(posterior.draw_prior(rng, 512))
     afar = afar[np.argsort(objective.squares(afar).sum(axis=0))[:_STARTS_AFAR]]

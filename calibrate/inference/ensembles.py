@@ -13,7 +13,7 @@ from typing import Protocol
 import emcee
 import numpy as np
 
-from calibrate.inference.annealing import Target, anneal, bridge
+from calibrate.inference.annealing import BRISK, Target, anneal, bridge
 from calibrate.inference.checkpoint import Checkpoint, Progress
 from calibrate.inference.convergence import Chains, convergence
 from calibrate.inference.mixture import Mixture, fit_mixture
@@ -24,7 +24,7 @@ from calibrate.inference.request import Sampling
 ENSEMBLES = 4
 WALKERS = 64  # in each ensemble
 KEPT = 32  # draws from each walker in a stage
-_ANNEALED = 512  # points for each ensemble
+_ANNEALED = 384  # points for each ensemble
 # The steps between kept draws in each stage. After these warm-up stages it doubles from _FIRST_THINNING.
 _WARM_UP = (1, 2)
 _FIRST_THINNING = 6
@@ -96,7 +96,7 @@ def _thinning(stage: int) -> int:
 
 def _start(posterior: Sampled, seed: int) -> Progress:
     clouds = [
-        anneal(posterior, np.random.default_rng([seed, 0, index]), _ANNEALED, rough=True)
+        anneal(posterior, np.random.default_rng([seed, 0, index]), _ANNEALED, BRISK)
         for index in range(ENSEMBLES)
     ]
     walkers = np.vstack([cloud[:WALKERS] for cloud in clouds])
@@ -115,7 +115,7 @@ def _scout(posterior: Sampled, seed: int) -> Mixture:
         prior, likelihood = posterior.prior_and_likelihood(points)
         return prior + _LEAN * points[:, 0], likelihood
 
-    return fit_mixture(bridge(posterior.draw_prior(rng, _ANNEALED, _LEAN), leaning, rng, rough=True), 3, rng)
+    return fit_mixture(bridge(posterior.draw_prior(rng, _ANNEALED, _LEAN), leaning, rng, BRISK), 3, rng)
 
 
 def _advance(posterior: Sampled, progress: Progress, mixture: Mixture, seed: int) -> Progress:

@@ -11,11 +11,11 @@ from typing import Protocol
 import numpy as np
 from scipy.special import logsumexp
 
-from calibrate.inference.annealing import bridge, effective_share
+from calibrate.inference.annealing import BRISK, bridge, effective_share
 from calibrate.inference.posterior import possible
 from calibrate.inference.priors import Array
 
-_POINTS = 768
+_POINTS = 640
 _LOOK_AHEAD = 60  # counts
 
 
@@ -49,5 +49,5 @@ def one_step_scores(model: Sequential, rng: np.random.Generator) -> Array:
         scores.append(np.diff(logsumexp(ahead[:taken], axis=1), prepend=np.log(_POINTS)))
         if seen + taken == total:
             return np.concatenate(scores)
-        points = bridge(points, partial(split, seen, seen + taken), rng)
+        points = bridge(points, partial(split, seen, seen + taken), rng, BRISK)
         seen += taken

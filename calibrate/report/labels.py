@@ -21,7 +21,7 @@ _PARAMETERS = {
     "immunity_years": (("Length of immunity", "Lama kekebalan"), _YEARS),
     "life_expectancy_years": (("Life expectancy", "Harapan hidup"), _YEARS),
     "mosquitoes_per_person": (("Mosquitoes per person", "Nyamuk per orang"), _NONE),
-    "force_ceiling_per_year": (("Ceiling on the force of infection", "Batas atas laju infeksi"), _PER_YEAR),
+    "force_ceiling_per_year": (("Ceiling on the force of infection", "Batas atas daya infeksi"), _PER_YEAR),
     "outside_force_per_year": (("Infection from outside", "Infeksi dari luar"), _PER_YEAR),
     "reporting_fraction": (
         ("Reporting fraction", "Fraksi pelaporan"),
