@@ -5,9 +5,8 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from models import formula
+from models.compiled.grid import YEAR
 from models.declaration import ModelError
-
-YEAR = 365.25
 
 Transmission = Callable[[float], tuple[Any, Any]]  # day -> (to_h, to_v)
 Climate = Callable[[float], float]  # day -> alpha

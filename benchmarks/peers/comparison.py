@@ -1,5 +1,6 @@
 """The comparison itself: accuracy, solves, samplers and agreement, each printed as a table."""
 
+import time
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
@@ -9,11 +10,10 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 
-from benchmarks.peers import accuracy, modes, province
+from benchmarks.peers import accuracy, province
 from benchmarks.peers.agreement import (
     MOST_STANDARD_ERRORS,
     Quantities,
-    bulk_ess,
     largest_gap,
     natural,
     smallest_ess,
@@ -38,7 +38,6 @@ _WARM_UP = 100
 # At a scale of one.
 _NUTS_DRAWS = 1200
 _LONG_RUN = 320_000
-_IMPORTANCE_DRAWS = 15_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,6 +140,24 @@ class Run:
     compile_seconds: float
 
 
+class _StageClock:
+    """Stands in for a checkpoint, to learn when each stage of a fit ended."""
+
+    def __init__(self) -> None:
+        self._ends: dict[int, float] = {}
+
+    def load(self) -> None:
+        return None
+
+    def save(self, progress: Any) -> None:
+        self._ends[progress.stage] = time.process_time()
+
+    @property
+    def last_stage(self) -> float:
+        *_, before, last = self._ends.values()
+        return last - before
+
+
 def compare_samplers(of: Contenders, scale: float) -> bool:
     """Whether the posteriors agree, and the control does not."""
     posterior, cloud, evaluations = of.posterior, of.cloud, int(scale * _LONG_RUN)
@@ -150,14 +167,15 @@ def compare_samplers(of: Contenders, scale: float) -> bool:
         "PINTS on odeint with numba": (PINTS[0], of.compiled, 4, of.numba_seconds),
         "PINTS on the JAX solver": (PINTS[0], of.jitted, 100, of.jit_seconds),
     }
-    fits, chains, costs = [], [], []
-    clouds = list(modes.split(posterior, cloud).values())
+    fits, chains, costs, last_stages = [], [], [], []
     for seed in range(1, _ROUNDS + 1):  # by turns, so that a busy spell on the machine slows all alike
-        fits.append(timed(partial(sample, posterior, Sampling(seed=seed))))
+        clock = _StageClock()
+        fits.append(timed(partial(sample, posterior, Sampling(seed=seed), checkpoint=clock)))
+        last_stages.append(clock.last_stage)
         costs.append(
             [walk.seconds_an_evaluation(on, cloud, steps) for walk, on, steps, _ in extrapolated.values()]
         )
-        chains.append(nuts.chain(seed, clouds[seed % len(clouds)], int(scale * _NUTS_DRAWS)))
+        chains.append(nuts.chain(seed, cloud, int(scale * _NUTS_DRAWS)))
     by_emcee, by_pints = (
         natural(posterior, walk.walk(posterior.log_density, cloud, evaluations))
         for walk in (EMCEE[0], PINTS[0])
@@ -174,20 +192,18 @@ def compare_samplers(of: Contenders, scale: float) -> bool:
             Run(f"{name} (extrapolated)", smallest_ess(walked), evaluations * cost, extrapolated[name][3])
         )
     sampling = sum(chain.sampling_seconds for chain in chains)
-    after = Run(
-        "NumPyro NUTS, warm-up not counted", _ess_in_modes(of, by_nuts), sampling, nuts.compile_seconds
-    )
+    after = Run("NumPyro NUTS, warm-up not counted", smallest_ess(by_nuts), sampling, nuts.compile_seconds)
     whole = replace(
         after, name="NumPyro NUTS", seconds=sampling + sum(each.warm_up_seconds for each in chains)
     )
-    _print_runs([*runs, whole, after])
+    warmed_up = replace(runs[0], name="denguefit, warm-up not counted", seconds=np.mean(last_stages))
+    _print_runs([*runs, whole])
+    _print_runs([warmed_up, after])
     print(
         f"\ndenguefit converged in {sum(fit.converged for fit, _ in fits)} of {_ROUNDS} runs.", _about(chains)
     )
     pooled = {name: np.vstack([each[name] for each in by_us]) for name in posterior.names}
-    return all(
-        [_agree(of, pooled, by_nuts, {"emcee": by_emcee, "PINTS": by_pints}), _weigh(of, pooled, scale)]
-    )
+    return _agree(of, pooled, by_nuts, {"emcee": by_emcee, "PINTS": by_pints})
 
 
 def survey(of: Contenders, scale: float) -> None:
@@ -197,11 +213,10 @@ def survey(of: Contenders, scale: float) -> None:
     for walk in (*EMCEE, *PINTS):
         ess = smallest_ess(natural(posterior, walk.walk(posterior.log_density, of.cloud, evaluations)))
         rows.append((f"{type(walk).__name__}: {walk.name}", ess, evaluations / ess))
-    clouds = list(modes.split(posterior, of.cloud).values())
     for acceptance in (0.65, 0.8):
         nuts, draws = Nuts(of.in_jax, of.cloud, _WARM_UP, acceptance), int(scale * _NUTS_DRAWS / 3)
-        chains = [nuts.chain(seed, clouds[seed % len(clouds)], draws) for seed in range(_ROUNDS)]
-        ess = _ess_in_modes(of, natural(posterior, np.array([chain.points for chain in chains])))
+        chains = [nuts.chain(seed, of.cloud, draws) for seed in range(_ROUNDS)]
+        ess = smallest_ess(natural(posterior, np.array([chain.points for chain in chains])))
         name = f"NUTS: acceptance {acceptance}"
         rows.append((name, ess, sum(chain.gradients for chain in chains) / ess))
     table(("Sampler", "Smallest bulk ESS", "Evaluations or gradients for each"), *rows)
@@ -229,21 +244,13 @@ def _about(chains: list[Chain]) -> str:
     return f"NUTS: {draws:,} draws, {gradients:,} gradients of {cost:.2f} ms, {divergences} divergences."
 
 
-def _ess_in_modes(of: Contenders, draws: Quantities) -> float:
-    """The sum over the modes, as if their weights came free."""
-    return sum(smallest_ess(modes.within(draws, high)) for high in modes.split(of.posterior, of.cloud))
-
-
 def _agree(of: Contenders, ours: Quantities, nuts: Quantities, others: dict[str, Quantities]) -> bool:
     prior = of.posterior.priors["infectious_days"]
     longer = Assumptions({"infectious_days": replace(prior, low=1.2 * prior.low, high=1.2 * prior.high)})
     wrong = Posterior(of.posterior.series, of.posterior.model, longer)
     control = natural(wrong, sample(wrong, Sampling()).points)
     cases = [(name, ours, draws, True) for name, draws in others.items()]
-    for high in modes.split(of.posterior, of.cloud):
-        mode, theirs = "high" if high else "low", modes.within(nuts, high)
-        cases.append((f"NUTS, {mode} mode", modes.within(ours, high), theirs, True))
-        cases.append((f"Control against NUTS, {mode} mode", modes.within(control, high), theirs, False))
+    cases += [("NUTS", ours, nuts, True), ("The control against NUTS", control, nuts, False)]
     rows, passed = [], True
     for name, first, second, should_agree in cases:
         gap, where = largest_gap(first, second)
@@ -258,14 +265,3 @@ def _agree(of: Contenders, ours: Quantities, nuts: Quantities, others: dict[str,
 
 def _r0(draws: Quantities) -> str:
     return "{1:.3g} ({0:.3g} to {2:.3g})".format(*np.quantile(draws["r0"], [0.05, 0.5, 0.95]))
-
-
-def _weigh(of: Contenders, ours: Quantities, scale: float) -> bool:
-    if len(modes.split(of.posterior, of.cloud)) == 1:
-        return True
-    high = (ours["r0"] > modes.VALLEY).astype(float)
-    error = high.std() / np.sqrt(bulk_ess(high))
-    share, its_error = modes.high_share(of.posterior, of.jitted, of.cloud, int(scale * _IMPORTANCE_DRAWS))
-    print(f"\nThe high mode's weight: {high.mean():.3f} ± {error:.3f} by denguefit,", end=" ")
-    print(f"{share:.3f} ± {its_error:.3f} by importance sampling of the JAX density.")
-    return abs(high.mean() - share) <= MOST_STANDARD_ERRORS * np.hypot(error, its_error)

@@ -61,7 +61,7 @@ class Meaning(NamedTuple):
     initial: tuple[Any, ...]  # S_h, E_h, I_h, E_v and I_v as shares
     reported: Any  # for each count: reported cases for each unit of incidence
     noise: tuple[Any, Any, Any]  # variance, log correlation a month apart, and the scatter's variance
-    log_prior: Any
+    log_prior: Any  # with the ceiling on the force of infection
 
 
 def slope(state: Any, forcing: Any, rates: Any) -> tuple[Any, ...]:
@@ -120,6 +120,8 @@ def meaning(problem: Problem, point: Any, xp: Any) -> Meaning:
     log_prior += _log_density(priors["reporting_fraction"], fraction, xp) + xp.log(fraction)
     log_prior += _log_density(priors["season_cos"], season[0], xp)
     log_prior += _log_density(priors["season_sin"], season[1], xp) - 2 * xp.log(abs(gain))
+    excess = xp.log(YEAR * force / value["force_ceiling_per_year"])
+    log_prior -= 0.5 * (xp.maximum(excess, 0) / 0.15) ** 2
 
     cycle = swing * np.exp(1j * ANNUAL * problem.edges[0])
     frequency = xp.sqrt(force / generation + (imported / generation) ** 2 + renewal**2)

@@ -27,7 +27,7 @@ _SHOWN = 600  # draws in a scatter plot
 def findings(fit: Fit, stability: Stability, side_fits: Mapping[str, Fit]) -> dict[str, Any]:
     """``side_fits`` may hold "without_serology", "with_serology", "with_climate" and "without_climate"."""
     request, rng = fit.request, np.random.default_rng([fit.request.sampling.seed, 4])
-    past = history(fit.posterior, fit.thinned(_DRAWS), rng)
+    past = _history(fit, rng)
     effective, scores = transmission.effective_number(past), one_step_scores(fit.posterior, rng)
     parameters, branch = _parameters(fit), bifurcation(request.model, fit.quantities)
     shown = slice(None, None, 1 + len(branch.draw_r0) // _SHOWN)
@@ -52,6 +52,10 @@ def findings(fit: Fit, stability: Stability, side_fits: Mapping[str, Fit]) -> di
         "serology": _serology(fit, side_fits),
         "climate": _climate(fit, side_fits, scores, rng),
     }
+
+
+def _history(fit: Fit, rng: np.random.Generator) -> History:
+    return history(fit.posterior, fit.thinned(min(_DRAWS, fit.posterior.batch)), rng)
 
 
 def _convergence(fit: Fit) -> dict[str, Any]:
@@ -85,7 +89,7 @@ def _fit_and_checks(past: History, rng: np.random.Generator) -> dict[str, Any]:
     posterior = past.posterior
     counts, counted = posterior.counts, posterior.counted
     replicates = replicate(past.curve, middles(posterior.edges), past.noise, rng)
-    before = simulate_counts(posterior, posterior.draw_prior(rng, _DRAWS), rng)
+    before = simulate_counts(posterior, posterior.draw_prior(rng, past.curve.shape[1]), rng)
     one_step = checks.one_step_counts(past, rng)
     residual = checks.residual_check(counts, counted.astype(float), one_step[counted], rng)
     after, prior = (checks.predictive_check(counts, each[counted]) for each in (replicates, before))
@@ -125,7 +129,7 @@ def _climate(
     if without is driven:
         return None
     scored = [scores if each is fit else one_step_scores(each.posterior, rng) for each in (driven, without)]
-    past = history(driven.posterior, driven.thinned(_DRAWS), rng)
+    past = _history(driven, rng)
     return {
         "in_headline": driven is fit,
         "without": _briefly(without),

@@ -14,6 +14,8 @@ from calibrate.inference.timeline import ANNUAL, RUN_UP, edges_of, middles
 from models import Model
 from models.compiled.solver import Forcing, Solution, Solver
 
+_VALUES_A_BATCH = 1_000_000
+
 
 def noise_of(values: dict[str, Array]) -> Noise:
     return Noise(values["noise_sd"], values["noise_correlation"], values["scatter_sd"])
@@ -43,6 +45,7 @@ class Posterior:
         self.coordinates = Coordinates(series, self.solver, self.assumptions)
         self.names, self.priors = self.coordinates.names, self.coordinates.priors
         self.edges = edges_of(series.start, series.end)
+        self.batch = max(256, _VALUES_A_BATCH // len(self.edges))
         self.counted = np.flatnonzero(np.isfinite(series.cases))
         self.counts = series.cases[self.counted]
         self.days = middles(self.edges)[self.counted]
@@ -120,8 +123,13 @@ class Posterior:
         return ceiling + serology_log_likelihood(self.assumptions, draws.force_per_year)
 
     def prior_and_likelihood(self, points: Array) -> tuple[Array, Array]:
-        prior, serology, counts = self.terms(points)
-        return possible(prior), possible(serology + counts.sum(axis=0))
+        terms = map(self.terms, self.batches(points))
+        found = np.hstack([[prior, serology + counts.sum(axis=0)] for prior, serology, counts in terms])
+        return possible(found[0]), possible(found[1])
+
+    def batches(self, points: Array) -> list[Array]:
+        """Few enough points at a time that memory stays small however long the series is."""
+        return [points[start : start + self.batch] for start in range(0, len(points), self.batch)]
 
     def log_density(self, points: Array) -> Array:
         prior, likelihood = self.prior_and_likelihood(points)

@@ -13,6 +13,12 @@ _MOST_EXPECTED = 1e12  # NumPy's Poisson sampler refuses rates near the largest 
 
 def predict(posterior: Posterior, points: Array, start: Dates, end: Dates, rng: np.random.Generator) -> Array:
     """One path of counts for each point, as (point, period), over periods that follow on from the series."""
+    return np.vstack([_predict(posterior, batch, start, end, rng) for batch in posterior.batches(points)])
+
+
+def _predict(
+    posterior: Posterior, points: Array, start: Dates, end: Dates, rng: np.random.Generator
+) -> Array:
     edges = np.append(posterior.edges, edges_of(start, end)[1:])
     draws = posterior.draws(points)
     curve = posterior.curve(draws, edges)

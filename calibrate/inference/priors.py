@@ -15,16 +15,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from models.compiled.grid import YEAR
+
 Array = NDArray[np.float64]
 
 Z_95 = NormalDist().inv_cdf(0.95)
 
 # A rate's symbol, the duration that holds its prior, and the days in that duration's unit.
 DURATIONS = {
-    "mu_h": ("life_expectancy_years", 365.25),
+    "mu_h": ("life_expectancy_years", YEAR),
     "mu_v": ("mosquito_life_days", 1.0),
     "gamma_h": ("infectious_days", 1.0),
-    "theta_h": ("immunity_years", 365.25),
+    "theta_h": ("immunity_years", YEAR),
     "phi_h": ("human_incubation_days", 1.0),
     "delta_v": ("mosquito_incubation_days", 1.0),
 }

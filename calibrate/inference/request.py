@@ -43,8 +43,7 @@ def digest(content: Any) -> str:
 
 def request_from(content: dict[str, Any]) -> Request:
     """The request that ``as_json`` wrote."""
-    declared, assumed = content["model"], content["assumptions"]
-    model = {name: tuple(value) if isinstance(value, list) else value for name, value in declared.items()}
+    assumed = content["assumptions"]
     survey, force = assumed["serosurvey"], assumed["published_force"]
     assumptions = Assumptions(
         priors={name: Prior(**prior) for name, prior in assumed["priors"].items()},
@@ -56,10 +55,18 @@ def request_from(content: dict[str, Any]) -> Request:
     )
     return Request(
         series_from(content["series"]),
-        replace(Model(**model), flows=tuple(Flow(**flow) for flow in declared["flows"])),  # type: ignore[arg-type]
+        model_from(content["model"]),
         assumptions,
         Sampling(**content["sampling"]),
     )
+
+
+def model_from(content: dict[str, Any]) -> Model:
+    parts: dict[str, Any] = {
+        key: tuple(each) if isinstance(each, list) else each for key, each in content.items()
+    }
+    parts["flows"] = tuple(Flow(**flow) for flow in content["flows"])
+    return Model(**parts)
 
 
 def series_from(content: dict[str, Any]) -> CaseSeries:

@@ -8,7 +8,7 @@ rule analyse:
         f"{OUT}{{region}}/{{model}}/posterior.nc",
         lambda wildcards: [
             f"{OUT}{wildcards.region}/{wildcards.model}/posterior_{fit}.nc"
-            for fit in PLAN.regions[wildcards.region].side_fits
+            for fit in PLAN.regions[wildcards.region].side_fits[wildcards.model]
         ],
     output:
         f"{OUT}{{region}}/{{model}}/findings.json",

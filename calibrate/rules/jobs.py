@@ -89,7 +89,7 @@ def analyse(job: Job) -> None:
     from calibrate.inference.posterior_file import read_fit
 
     fit, names = read_fit(job.folder / "posterior.nc"), read_plan(job.results).regions[job.region].side_fits
-    side_fits = {name: read_fit(job.folder / f"posterior_{name}.nc") for name in names}
+    side_fits = {name: read_fit(job.folder / f"posterior_{name}.nc") for name in names[job.model]}
     stability = posterior_stability(fit.request.model, fit.quantities)
     write_stability(job.folder / "stability.nc", fit.request.model, stability, len(fit.chains.points))
     write_json(job.folder / "findings.json", findings(fit, stability, side_fits))

@@ -37,7 +37,7 @@ _DECLARATIONS = ("sir.py", "sirs.py", "seirs.py")
 class PlannedRegion:
     name: str
     neighbours: str  # the name of the order file that holds them
-    side_fits: list[str]
+    side_fits: dict[str, list[str]]  # by model
     backtest: bool  # whether the default run includes it
     no_backtest: str  # why there can be none, if so
 
@@ -52,7 +52,11 @@ class Plan:
 @cache
 def code_hash(stage: str) -> str:
     files = sorted(file for pattern in _CODE[stage] for file in _PACKAGES.glob(pattern))
-    source = [file.read_bytes() for file in files if file.suffix != ".pyc" and file.name not in _DECLARATIONS]
+    source = [
+        file.read_bytes()
+        for file in files
+        if "__pycache__" not in file.parts and file.name not in _DECLARATIONS
+    ]
     return hashlib.sha256(b"".join(source)).hexdigest()
 
 

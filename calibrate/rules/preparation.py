@@ -11,6 +11,7 @@ from calibrate.cases import CASE_FILE_SUFFIXES, CaseSeries, folder_names
 from calibrate.cases.shipped import south_sulawesi
 from calibrate.errors import InputError
 from calibrate.forecast import RESERVED_NAMES, backtest_origins
+from calibrate.inference.assumptions import Assumptions
 from calibrate.inference.parameters import priors_in_use
 from calibrate.inference.priors import default_priors
 from calibrate.inference.request import Request, Sampling, digest
@@ -76,8 +77,9 @@ def prepare(
         wanted |= (results / folder / "backtest.json").exists()  # never leave a stale one beside new counts
         fault = _why_no_backtest(region, settings)
         neighbours = _neighbours_name(region.file)
+        side_fits = {model.name: list(_side_fits(region, model, models)) for model in models}
         planned[folder] = PlannedRegion(
-            region.series.region, neighbours, list(region.side_fits), wanted and not fault, fault
+            region.series.region, neighbours, side_fits, wanted and not fault, fault
         )
         for warning in (*region.warnings, *[fault] * (backtest and bool(fault))):
             print(f"{region.series.region}: {warning}", file=sys.stderr)
@@ -119,7 +121,7 @@ def _write_region(
 ) -> None:
     sampling = Sampling(settings.seed, settings.max_steps)
     for model in models:
-        for name, assumptions in {"fit": region.assumptions, **region.side_fits}.items():
+        for name, assumptions in {"fit": region.assumptions, **_side_fits(region, model, models)}.items():
             request = Request(region.series, model, assumptions, sampling).essential()
             write_order(folder / model.name / f"{name}.json", {"code": code_hash("fit"), "request": request})
     about = {
@@ -133,6 +135,13 @@ def _write_region(
         "models": [model.name for model in models],
     }
     write_order(folder / "region.json", about)
+
+
+def _side_fits(region: Region, model: Model, models: list[Model]) -> dict[str, Assumptions]:
+    """Climate that nobody asked for is tried on the first model alone: it is the slowest fit of all."""
+    return {
+        name: each for name, each in region.side_fits.items() if name != "with_climate" or model == models[0]
+    }
 
 
 def _is_shipped(series: CaseSeries) -> bool:

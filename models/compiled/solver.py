@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.compiled import generate
-from models.compiled.grid import KNOT_DAYS
+from models.compiled.grid import KNOT_DAYS, YEAR
 from models.compiled.kernels import Array, specialise
 from models.compiled.lanes import padded
 from models.declaration import Model
@@ -23,7 +23,7 @@ _MOST_PERIODS_A_STEP = 1.3  # interpolation inside a step is less accurate than 
 _SAFE_STRAIN = 0.15
 _TOLERANCE = 2e-5
 # Strain is a sum over time, but a calm trajectory forgets old errors: beyond this span only its mean counts.
-_STRAIN_DAYS = 25 * 365.25
+_STRAIN_DAYS = 25 * YEAR
 
 # glibc hands large freed blocks back to the system, and every batch then pays to fault its pages in again.
 # Freeing one larger block raises that threshold for the rest of the process.

@@ -93,7 +93,8 @@ def test_one_population_cannot_serve_two_regions(plan):
 def test_climate_is_in_the_headline_only_when_asked_for(plan, tmp_path, capsys, settings, headline, side):
     rain = np.random.default_rng(0).uniform(0, 300, 36).round(1)
     made = plan({"a.csv": table(rainfall=rain, temperature=[27.5] * 36)}, **settings)
-    assert made.regions["here"].side_fits == side
+    assert made.regions["here"].side_fits["sir"] == side
+    assert "with_climate" not in made.regions["here"].side_fits["seirs"]
     assert (
         read_json(tmp_path / "out/.work/here/sir/fit.json")["request"]["assumptions"]["climate"] == headline
     )
@@ -113,7 +114,9 @@ def test_neighbours_keep_their_climate_whichever_regions_are_chosen(plan, tmp_pa
 def test_serology_must_match_a_region_and_suit_the_fit(plan, tmp_path):
     survey = tmp_path / "survey.csv"
     survey.write_text("region,age,tested,positive\nHere,5-9,100,40\n")
-    assert plan({"a.csv": table()}, serology=survey).regions["here"].side_fits == ["without_serology"]
+    assert plan({"a.csv": table()}, serology=survey).regions["here"].side_fits["seirs"] == [
+        "without_serology"
+    ]
     with pytest.raises(InputError, match="no rows for any region"):
         plan({"a.csv": table("There")}, serology=survey)
     with pytest.raises(InputError, match="outbreak"):

@@ -1,14 +1,12 @@
 """A model's equations as plain HTML, from its declaration. Unlike MathML, this wraps, prints and pastes."""
 
 import ast
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from markupsafe import Markup, escape
 
 from calibrate.report.pages.wording import R0
-from models import Flow, Model
+from models import Model
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ",
@@ -17,15 +15,6 @@ _GREEK = {
 }  # fmt: skip
 _TIGHTNESS = {ast.Add: 1, ast.Sub: 1, ast.Mult: 2, ast.Div: 2, ast.Pow: 3}
 _SIGNS = {ast.Add: " + ", ast.Sub: " − ", ast.Mult: " ", ast.Div: " / "}
-
-
-def declared(settings: Mapping[str, Any]) -> Model:
-    """The model as ``posterior.nc`` records it."""
-    parts: dict[str, Any] = {
-        key: tuple(each) if isinstance(each, list) else each for key, each in settings.items()
-    }
-    parts["flows"] = tuple(Flow(**flow) for flow in settings["flows"])
-    return Model(**parts)
 
 
 def symbol(name: str) -> Markup:

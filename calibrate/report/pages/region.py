@@ -76,10 +76,19 @@ class Region:
     def priors(self) -> dict[str, Json]:
         """Those of every model, and of climate where that is a side fit."""
         found = {name: each["prior"] for own in self.each("parameters") for name, each in own.items()}
-        if self.found["climate"] and not self.found["climate"]["in_headline"]:
-            side_fit = _record(self.folder / self.lead / "posterior_with_climate.nc")
+        if self.climate and not self.climate["in_headline"]:
+            side_fit = _record(self.folder / self.climate_models[0] / "posterior_with_climate.nc")
             found |= side_fit["settings"]["assumptions"]["priors"]
         return found
+
+    @property
+    def climate_models(self) -> list[str]:
+        return [model for model in self.models if self.findings[model]["climate"]]
+
+    @property
+    def climate(self) -> Json | None:
+        """What the first model with climate found."""
+        return next((self.findings[model]["climate"] for model in self.climate_models), None)
 
     @property
     def series(self) -> Json:

@@ -71,6 +71,13 @@ def test_a_result_does_not_depend_on_the_rest_of_its_batch(seed, size):
     )
 
 
+def test_splitting_a_large_batch_changes_nothing():
+    posterior = Posterior(monthly(36), SIR)
+    points = posterior.draw_prior(np.random.default_rng(0), 50)
+    whole, posterior.batch = posterior.log_density(points), 16
+    np.testing.assert_allclose(posterior.log_density(points), whole, rtol=1e-9)
+
+
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_shares_stay_between_zero_and_one(name):
     posterior = Posterior(monthly(60), BUILT_IN[name])

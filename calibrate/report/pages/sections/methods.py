@@ -1,9 +1,10 @@
 """What was done, worded for a paper: this run's settings, the models' equations, the priors, the sources."""
 
 from calibrate.inference.priors import Prior
+from calibrate.inference.request import model_from
 from calibrate.report.pages.blocks import Aside, Block, Bullets, Formulas, Heading, Paragraph, Table
 from calibrate.report.pages.doubts import unconverged
-from calibrate.report.pages.equations import declared, equations, forces, incidence
+from calibrate.report.pages.equations import equations, forces, incidence
 from calibrate.report.pages.region import Region
 from calibrate.report.pages.sections.fit import parameter_name
 from calibrate.report.pages.sections.serology import published
@@ -39,7 +40,7 @@ _REFERENCES = {
 
 
 def blocks(region: Region, say: Wording) -> list[Block]:
-    models = [declared(record["settings"]["model"]) for record in region.records.values()]
+    models = [model_from(record["settings"]["model"]) for record in region.records.values()]
     paragraphs = [_mechanism(region, models, say), _observation(region, say), _inference(region, say)]
     priors = {name: Prior(**each) for name, each in region.priors.items()}
     rows = [
@@ -82,7 +83,7 @@ def _mechanism(region: Region, models: list[Model], say: Wording) -> str:
         else say.model(model.name)
         for model in models
     ]
-    climate = region.found["climate"]
+    climate = region.climate
     return joined(
         say(
             "methods.data",

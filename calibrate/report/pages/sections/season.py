@@ -16,13 +16,16 @@ def blocks(region: Region, say: Wording) -> list[Block]:
             ByModel({model: _season(region, model, say) for model in region.models}),
         ]
     found.append(Heading(say("season.climate")))
-    if not region.found["climate"]:
+    if not region.climate:
         return [*found, Paragraph(say("season.no_climate"))]
+    by_model = {model: _climate(region, model, say) for model in region.climate_models}
+    first, several = region.climate_models[0], len(by_model) > 1
+    tried_on = say("season.tried_on", model=say.model(first))
     return [
         *found,
-        Paragraph(say("season.in_headline" if region.found["climate"]["in_headline"] else "season.beside")),
+        Paragraph(say("season.in_headline" if region.climate["in_headline"] else "season.beside")),
         *region.figures("climate"),
-        ByModel({model: _climate(region, model, say) for model in region.models}),
+        *([ByModel(by_model)] if several else [Paragraph(tried_on), *by_model[first]]),
     ]
 
 

@@ -5,8 +5,8 @@ from calibrate.report.pages.equations import symbol
 from calibrate.report.pages.region import Json, Region
 from calibrate.report.pages.sections.r0 import weakest_verdict
 from calibrate.report.pages.wording import Wording, joined
+from models.compiled.grid import YEAR
 
-_YEAR = 365.25
 _TOO_RARE = 0.05  # with less probability, the endemic state is not worth describing
 
 
@@ -70,7 +70,7 @@ def _approach(found: Json, say: Wording) -> str:
     if found["p_endemic_stable"] < _TOO_RARE:
         return say("stability.no_endemic_state")
     damping, period = (
-        {level: days and days / _YEAR for level, days in found[key].items()}
+        {level: days and days / YEAR for level, days in found[key].items()}
         for key in ("damping_days", "oscillation_days")
     )
     waves = found["p_oscillates"] >= found["p_endemic_stable"] / 2

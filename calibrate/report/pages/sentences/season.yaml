@@ -43,6 +43,9 @@ in_headline: |
 beside: |
   Climate was tested in a separate fit, and is not part of the headline fit; name the series under <code>climate</code> in the config to make it so. An effect is that of a departure from the usual season, and is an association, not proof of a cause.
   Iklim diuji dalam pencocokan terpisah, dan tidak termasuk dalam pencocokan utama; cantumkan deretnya pada <code>climate</code> dalam konfigurasi untuk menyertakannya. Pengaruh yang dimaksud adalah pengaruh simpangan dari musim yang lazim, dan merupakan hubungan, bukan bukti sebab akibat.
+tried_on: |
+  The model is {model}.
+  Model yang dipakai adalah {model}.
 raises: |
   Higher <strong>{name}</strong> goes with more transmission: one standard deviation changes R0 by {change:change}, {lag:score} months later.
   <strong>{name}</strong> yang lebih tinggi disertai penularan lebih tinggi: satu simpangan baku mengubah R0 sebesar {change:change}, {lag:score} bulan kemudian.
