@@ -34,8 +34,6 @@ def begin(workflow: Any, config: Mapping[str, Any]) -> tuple[str, Plan]:
     if workflow.is_main_process and workflow.resource_settings.nodes is None:  # not on a cluster
         # Snakemake takes --cores at its word, even on a smaller machine.
         workflow.register_resource("machine_cores", usable_cores())
-        # Its limit on submissions adds a timer for each job ever run, and in time they take a whole core.
-        workflow.scheduling_settings.max_jobs_per_timespan = None
     if config.get(PREPARED) or not workflow.is_main_process:
         return "" if config.get(PREPARED) else "results/", read_plan(results)
     from calibrate.rules.preparation import prepare_checkout
@@ -51,6 +49,12 @@ def begin(workflow: Any, config: Mapping[str, Any]) -> tuple[str, Plan]:
 def _checkout() -> str:
     root = Path(__file__).parents[2]
     return str(root) if (root / "Snakefile").exists() else ""
+
+
+def start(workflow: Any) -> None:
+    """Snakemake's limit on submissions keeps a timer for each job ever run, and in time they take a core."""
+    if workflow.resource_settings.nodes is None:  # only a cluster needs the limit
+        workflow.scheduler.job_rate_limiter = None
 
 
 def end(workflow: Any, config: Mapping[str, Any], *, failed: bool) -> None:

@@ -35,6 +35,10 @@ include: "forecast.smk"
 include: "report.smk"
 
 
+onstart:
+    session.start(workflow)
+
+
 onsuccess:
     session.end(workflow, config, failed=False)
 
