@@ -8,7 +8,6 @@ from calibrate.rules.plan import WORK, Plan, read_plan
 from calibrate.storage import read_json
 
 JOB_FAILED, _INPUT_REFUSED = 1, 2
-_MODEL_STEPS = ("best_fit.json", "posterior.nc", "findings.json", "control.json", "figures.json")
 _VERDICTS = {
     "data": "set by the data",
     "partly": "set partly by the prior",
@@ -34,9 +33,8 @@ def outcome(results: Path, *, failed: bool) -> tuple[list[str], list[dict[str, s
 def _is_current(results: Path, plan: Plan, folder: str) -> bool:
     """Whether the report is newer than every step that leads to it."""
     region, work = results / folder, results / WORK / folder
-    steps = [work / "region.json", region / "comparison.json", region / "outlook.json"]
-    for model in plan.models:
-        steps += [work / model / "fit.json", *(region / model / name for name in _MODEL_STEPS)]
+    orders = [work / "region.json", *(work / model / "fit.json" for model in plan.models)]
+    steps = [*orders, *(region / step for step in plan.steps(folder))]
     try:
         return max(step.stat().st_mtime for step in steps) <= (region / "report.html").stat().st_mtime
     except FileNotFoundError:

@@ -32,6 +32,14 @@ _CODE = {
 # A declaration is part of the order of each fit that uses it, so editing one model reruns no other.
 _DECLARATIONS = ("sir.py", "sirs.py", "seirs.py")
 
+FIGURES = ("corner.png", "fit.png", "r0.png", "stability.png", "trace.png")
+_OF_A_REGION = ("cases.csv", "region.json", "comparison.json", "forecast.csv", "outlook.json")
+_OF_A_BACKTEST = ("backtest.csv", "backtest_forecasts.csv", "backtest_scores.csv", "backtest.json")
+_OF_A_MODEL = (
+    *("best_fit.csv", "best_fit.txt", "best_fit.json", "posterior.nc"),
+    *("findings.json", "stability.nc", "control.json", "figures.json", *FIGURES),
+)
+
 
 @dataclass(frozen=True)
 class PlannedRegion:
@@ -47,6 +55,15 @@ class Plan:
     regions: dict[str, PlannedRegion]  # by folder
     models: list[str]
     failures: list[dict[str, str]]  # region, file, message
+
+    def steps(self, folder: str) -> list[str]:
+        """The rules' outputs that lead to a region's report, as paths inside its folder."""
+        region = self.regions[folder]
+        steps = [*_OF_A_REGION, *_OF_A_BACKTEST * region.backtest]
+        for model in self.models:
+            side_fits = (f"posterior_{fit}.nc" for fit in region.side_fits[model])
+            steps += [f"{model}/{name}" for name in (*_OF_A_MODEL, *side_fits)]
+        return steps
 
 
 @cache

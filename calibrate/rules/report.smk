@@ -13,8 +13,8 @@ rule figures:
     output:
         f"{OUT}{{region}}/{{model}}/figures.json",
         [
-            report(f"{OUT}{{region}}/{{model}}/{name}.png", category="{region}", subcategory="{model}")
-            for name in ("corner", "fit", "r0", "stability", "trace")
+            report(f"{OUT}{{region}}/{{model}}/{name}", category="{region}", subcategory="{model}")
+            for name in FIGURES
         ],
     log:
         f"{LOGS}{{region}}/{{model}}_figures.log",

@@ -72,9 +72,8 @@ def conclude(results: Path, *, failed: bool) -> int:
     if failed:
         try:
             jobs.index(jobs.Job(results), failed=True)
-            os.utime(
-                results / "index.html", (0, 0)
-            )  # out of date, so that the next run takes up the failed jobs
+            # Out of date, so that the next run writes it again. Snakemake takes a time of 0 for none.
+            os.utime(results / "index.html", (1, 1))
         except OSError as error:
             print(disk_trouble(error, results) or error, file=sys.stderr)
     return announce(results, failed=failed)

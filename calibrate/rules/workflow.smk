@@ -3,6 +3,7 @@
 from snakemake.utils import min_version
 
 from calibrate.rules import session
+from calibrate.rules.plan import FIGURES
 from calibrate.rules.session import JOB
 
 min_version("9.14")
@@ -18,10 +19,12 @@ wildcard_constraints:
     fit="with(?:out)?_[a-z]+",
 
 
+# Snakemake remakes a missing file only if it is asked for, so every step is named here.
 rule all:
     default_target: True
     input:
         f"{OUT}index.html",
+        [f"{OUT}{region}/{step}" for region in PLAN.regions for step in PLAN.steps(region)],
 
 
 rule backtest:

@@ -179,7 +179,15 @@ def test_after_a_failed_job_the_index_says_so_and_shows_no_stale_result(snakemak
     assert "The traceback is in results/logs/south_sulawesi/sir_analyse.log" in finished.stderr
     assert "A job did not finish" in (checkout / "results" / "index.html").read_text(encoding="utf-8")
     assert summary(checkout / "results") == []
-    assert "south_sulawesi/sir_analyse" in due(snakemake, checkout)
+    assert {"south_sulawesi/sir_analyse", "index"} <= due(snakemake, checkout)
+
+
+def test_a_deleted_result_is_made_again(snakemake, checkout):
+    for name in ("sir/corner.png", "seirs/posterior_with_serology.nc", "forecast.csv"):
+        (checkout / "results" / "south_sulawesi" / name).unlink()
+    jobs = {job.removeprefix("south_sulawesi/") for job in due(snakemake, checkout)}
+    assert {"sir_figures", "seirs_with_serology_sample", "forecast"} <= jobs
+    assert "sir_sample" not in jobs
 
 
 def test_the_rules_pass_snakemakes_lint(snakemake, checkout):

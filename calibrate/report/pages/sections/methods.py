@@ -96,11 +96,12 @@ def _mechanism(region: Region, models: list[Model], say: Wording) -> str:
             models=say.listed(named),
         ),
         say("methods.outbreak" if region.outbreak else "methods.endemic"),
-        climate
-        and say(
+        say(
             "methods.climate" if climate["in_headline"] else "methods.climate_beside",
             names=say.listed(each["name"] for each in climate["effects"]),
-        ),
+        )
+        if climate
+        else "",
         say("methods.r0"),
         say("methods.serotypes", serotypes=assumed["serotypes"])
         if assumed["serotypes"] > 1 and not region.outbreak
