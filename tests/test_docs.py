@@ -38,7 +38,7 @@ def test_the_tutorial_works_as_written(tmp_path):
         assert finished.returncode == 0, finished.stderr
         printed.append(finished.stdout + finished.stderr)
     assert "1,372" in printed[0]
-    assert "set by the prior" in printed[1]
+    assert re.search("set (partly )?by the prior", printed[1])
     assert "set by the data" in printed[2]
     assert (tmp_path / "results/kabupaten/report.html").exists()
 

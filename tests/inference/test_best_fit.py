@@ -14,11 +14,17 @@ from models import SIR
 
 @pytest.fixture(scope="module")
 def fitted():
+    """A survey fixes R0. Free outside infections would skew its posterior, which no standard error shows."""
     rng = np.random.default_rng(0)
     series, truth = simulate(
         monthly(36, 5e6), SIR, {"r0": 4, "reporting_fraction": 0.05, "noise_sd": 0.3}, rng
     )
-    posterior = Posterior(series, SIR, Assumptions(serosurvey=serosurvey(truth.force_per_year[0], 2000, rng)))
+    outside = truth.values["outside_force_per_year"][0]
+    assumed = Assumptions(
+        serosurvey=serosurvey(truth.force_per_year[0], 2000, rng),
+        priors={"outside_force_per_year": Prior("", outside, outside)},
+    )
+    posterior = Posterior(series, SIR, assumed)
     return posterior, best_fit(posterior, 1), posterior.draws(anneal(posterior, rng, 2000)).values["r0"]
 
 

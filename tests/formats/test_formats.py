@@ -1,0 +1,46 @@
+"""What a release stored must open in every later one. Each folder here is a sample, never made again."""
+
+import csv
+import json
+from pathlib import Path
+
+import arviz
+import numpy as np
+import pytest
+
+from calibrate.cases import read_cases
+from calibrate.inference.posterior_file import read_fit
+from calibrate.netcdf import read_group
+from calibrate.rules.config_file import load_settings
+from calibrate.storage import FORMAT_VERSION
+
+pytestmark = pytest.mark.parametrize(
+    "sample",
+    [Path(__file__).parent / str(version) for version in range(1, FORMAT_VERSION + 1)],
+    ids=lambda p: p.name,
+)
+
+
+def test_a_stored_posterior_opens_and_still_means_the_same(sample):
+    stored, fit = arviz.from_netcdf(sample / "posterior.nc"), read_fit(sample / "posterior.nc")
+    for name, values in stored.posterior.data_vars.items():
+        np.testing.assert_allclose(fit.quantities[name], values.values.ravel(), rtol=1e-9)
+    density = fit.posterior.log_density(fit.chains.flat)
+    np.testing.assert_allclose(density, stored.sample_stats["lp"].values.ravel(), atol=0.01)
+
+
+def test_a_stored_config_and_case_file_still_read(sample):
+    settings = load_settings(sample / "config.yaml")
+    assert settings.for_file(Path("b.xlsx")).where == {"disease": "Dengue"}
+    assert settings.priors["r0"].high == 5
+    (series,) = read_cases(sample / "cases.csv").series
+    np.testing.assert_array_equal(series.cases, read_fit(sample / "posterior.nc").request.series.cases)
+
+
+def test_new_results_keep_every_column_and_variable(sample, results):
+    for name, promised in json.loads((sample / "columns.json").read_text()).items():
+        if name.endswith(".nc"):
+            assert set(promised) <= set(read_group(results / name, "posterior").variables), name
+        else:
+            with (results / name).open(encoding="utf-8") as file:
+                assert set(promised) <= set(next(csv.reader(file))), name
