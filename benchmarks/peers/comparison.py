@@ -198,7 +198,7 @@ def compare_samplers(of: Contenders, scale: float) -> bool:
     )
     warmed_up = replace(runs[0], name="denguefit, warm-up not counted", seconds=np.mean(last_stages))
     _print_runs([*runs, whole])
-    _print_runs([warmed_up, after])
+    _print_runs([warmed_up, *runs[1:], after])
     print(
         f"\ndenguefit converged in {sum(fit.converged for fit, _ in fits)} of {_ROUNDS} runs.", _about(chains)
     )
@@ -213,7 +213,7 @@ def survey(of: Contenders, scale: float) -> None:
     for walk in (*EMCEE, *PINTS):
         ess = smallest_ess(natural(posterior, walk.walk(posterior.log_density, of.cloud, evaluations)))
         rows.append((f"{type(walk).__name__}: {walk.name}", ess, evaluations / ess))
-    for acceptance in (0.65, 0.8):
+    for acceptance in (0.65, 0.8, 0.9):
         nuts, draws = Nuts(of.in_jax, of.cloud, _WARM_UP, acceptance), int(scale * _NUTS_DRAWS / 3)
         chains = [nuts.chain(seed, of.cloud, draws) for seed in range(_ROUNDS)]
         ess = smallest_ess(natural(posterior, np.array([chain.points for chain in chains])))

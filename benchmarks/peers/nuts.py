@@ -30,7 +30,7 @@ def _firmly_typed(state: Any) -> Any:
 class Nuts:
     """Each chain is given the mass matrix of some posterior draws, so that a short warm-up will do."""
 
-    def __init__(self, density: JaxDensity, cloud: Array, warm_up: int, acceptance: float = 0.65) -> None:
+    def __init__(self, density: JaxDensity, cloud: Array, warm_up: int, acceptance: float = 0.8) -> None:
         def start(key: Any, point: Any, covariance: Any) -> Any:
             self._kernel = NUTS(
                 potential_fn=lambda point: -density(point),

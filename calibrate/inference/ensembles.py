@@ -122,7 +122,7 @@ def _advance(posterior: Sampled, progress: Progress, mixture: Mixture, seed: int
     """Run to the next checkpoint. The random stream depends on the step alone, so a resume is exact."""
     thinning = _thinning(progress.stage)
     draws = min(max(1, _STEPS_A_CHECKPOINT // thinning), KEPT - len(progress.kept))
-    moves = [(MixtureMove(mixture), 0.85), (DifferenceMove(ENSEMBLES), 0.15)]
+    moves = [(MixtureMove(mixture), 0.95), (DifferenceMove(ENSEMBLES), 0.05)]
     sampler = _Sampler(*progress.walkers.shape, posterior.log_density, moves=moves, vectorize=True)
     stream = np.random.RandomState([seed, 2, progress.steps]).get_state()
     start = emcee.State(progress.walkers, random_state=stream)

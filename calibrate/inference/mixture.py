@@ -12,8 +12,9 @@ from numpy.typing import NDArray
 from calibrate.inference.priors import Array
 
 # Tails heavier than a normal's, so that no region of the posterior is proposed too rarely to be left.
-_FREEDOM = 20.0
+_FREEDOM = 14.0
 _ROUNDS = 12
+_POOLING = 8  # points' worth of the pooled scale, for each coordinate
 # How much of its position a proposal keeps. Zero is a fresh draw, which can land in any mode.
 _MEMORIES = np.array([0, 0, 0, 0, 0, 0.6, 0.8, 0.93])
 
@@ -72,7 +73,11 @@ class Mixture:
 
 
 def fit_mixture(points: Array, components: int, rng: np.random.Generator, rounds: int = _ROUNDS) -> Mixture:
-    """Expectation-maximisation, with each scale shrunk towards the overall one so that none collapses."""
+    """Expectation-maximisation, with each scale shrunk twice.
+
+    Towards the overall scale, so that none collapses; and towards the components' pooled one, since a chain's
+    points repeat each other and would otherwise be overfitted.
+    """
     count, size = points.shape
     overall = np.cov(points.T).reshape(size, size) + 1e-10 * np.eye(size)
     shares = np.eye(components)[_nearest_seed(points / np.sqrt(np.diag(overall)), components, rng)].T
@@ -82,7 +87,10 @@ def fit_mixture(points: Array, components: int, rng: np.random.Generator, rounds
         means = shares @ points / sizes[:, None]
         scatter = np.array([(points.T * share) @ points for share in shares])
         scatter -= sizes[:, None, None] * means[:, :, None] * means[:, None, :]
-        scales = (scatter + size * overall) / (sizes + size)[:, None, None]
+        pooled = scatter.sum(axis=0) / sizes.sum()
+        scales = (scatter + size * (overall + _POOLING * pooled)) / (sizes + size * (1 + _POOLING))[
+            :, None, None
+        ]
         mixture = Mixture(sizes / sizes.sum(), means, np.linalg.cholesky(scales))
         if remaining:
             shares = mixture.memberships(points)[1]
