@@ -11,6 +11,7 @@ from calibrate.commands import file_options as flags
 
 
 def check(
+    context: typer.Context,
     file: Annotated[
         Path, typer.Argument(help="A case file: CSV, a workbook, or a zip of one table.", readable=False)
     ],
@@ -34,18 +35,7 @@ def check(
     from calibrate.cases.description import describe
     from calibrate.cases.writing import print_cases
 
-    options = flags.read_options(
-        sheet=sheet,
-        cases_column=cases_column,
-        region_column=region_column,
-        date_column=date_column,
-        where=where,
-        year=year,
-        date_order=date_order,
-        week_system=week_system,
-        encoding=encoding,
-        cumulative=cumulative,
-    )
+    options = flags.read_options(context)
     reading = read_cases(file, options, region or ())
     if isinstance(sys.stdout, io.TextIOWrapper):
         # CSV is UTF-8 wherever it is written, and no name may stop a terminal that cannot show it.

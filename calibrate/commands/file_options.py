@@ -1,7 +1,7 @@
 """The options that settle how a case file is read, shared by ``check``, ``run`` and ``backtest``."""
 
-from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from dataclasses import fields
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -9,16 +9,6 @@ from calibrate.errors import InputError
 
 if TYPE_CHECKING:
     from calibrate.cases import ReadOptions
-
-
-class _DateOrder(StrEnum):
-    dmy = "dmy"
-    mdy = "mdy"
-
-
-class _WeekSystem(StrEnum):
-    iso = "iso"
-    epi = "epi"
 
 
 def _option(text: str, *flags: str, metavar: str | None = None) -> typer.models.OptionInfo:
@@ -36,41 +26,24 @@ Where = Annotated[
     list[str] | None, _option("Only the rows with this value. May be repeated.", metavar="COLUMN=VALUE")
 ]
 Year = Annotated[int | None, _option("The year, where the file gives only months or weeks.", metavar="YEAR")]
-DateOrder = Annotated[_DateOrder | None, _option("Whether 01/02/2024 has the day or the month first.")]
-WeekSystem = Annotated[_WeekSystem | None, _option("Numbered weeks start on Monday (iso) or Sunday (epi).")]
+DateOrder = Annotated[
+    Literal["dmy", "mdy"] | None, _option("Whether 01/02/2024 has the day or the month first.")
+]
+WeekSystem = Annotated[
+    Literal["iso", "epi"] | None, _option("Numbered weeks start on Monday (iso) or Sunday (epi).")
+]
 Encoding = Annotated[str | None, _option("The text's encoding, such as cp1252.", metavar="NAME")]
 Cumulative = Annotated[
     bool | None, _option("Whether the counts are running totals.", "--cumulative/--no-cumulative")
 ]
 
 
-def read_options(
-    *,
-    sheet: str | None = None,
-    cases_column: str | None = None,
-    region_column: str | None = None,
-    date_column: str | None = None,
-    where: list[str] | None = None,
-    year: int | None = None,
-    date_order: _DateOrder | None = None,
-    week_system: _WeekSystem | None = None,
-    encoding: str | None = None,
-    cumulative: bool | None = None,
-) -> "ReadOptions":
+def read_options(context: typer.Context) -> "ReadOptions":
+    """From a command that has a parameter for each of the fields."""
     from calibrate.cases import ReadOptions
 
-    return ReadOptions(
-        sheet=sheet,
-        cases_column=cases_column,
-        region_column=region_column,
-        date_column=date_column,
-        where=_conditions(where or []),
-        year=year,
-        date_order=date_order.value if date_order else None,
-        week_system=week_system.value if week_system else None,
-        encoding=encoding,
-        cumulative=cumulative,
-    )
+    given = {field.name: context.params[field.name] for field in fields(ReadOptions)}
+    return ReadOptions(**given | {"where": _conditions(given["where"] or [])})
 
 
 def _conditions(where: list[str]) -> dict[str, str]:

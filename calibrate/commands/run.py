@@ -54,18 +54,7 @@ def run(
     from calibrate.rules.config_file import load_settings
     from calibrate.rules.launch import launch
 
-    options = reading.read_options(
-        sheet=sheet,
-        cases_column=cases_column,
-        region_column=region_column,
-        date_column=date_column,
-        where=where,
-        year=year,
-        date_order=date_order,
-        week_system=week_system,
-        encoding=encoding,
-        cumulative=cumulative,
-    )
+    options = reading.read_options(context)
     given = vars(options) | {
         "regions": region,
         "models": model,
