@@ -35,8 +35,8 @@ _INITIALS = ({"p", "m"}, {"k", "m"}, {"c", "d"}, {"c", "o"})
 
 def rank(name: str) -> int:
     """How surely ``name`` means all dengue cases; lower is surer."""
-    # The second column of one name, "cases (2)", is as likely as the first.
-    said = set(words(re.sub(r" \(\d\)$", "", name)))
+    # Neither the number of a second column of one name, "cases (2)", nor a footnote's mark narrows it.
+    said = set(words(re.sub(r" ?[(\[][\da-e][)\]]$", "", name)))
     if role(name) is not Role.COUNT:
         return NOT_CASES
     if _both_sexes(said):

@@ -234,3 +234,9 @@ def test_two_regions(counts, layout):
 def test_rows_that_differ_only_in_an_identifier_are_not_added_up(read):
     reading = read("date,cases,batch\n2020-01,1,MOH-1-5\n2020-01,1,MOH-6-9\n2020-02,1,MOH-10-12\n")
     assert [each.cases.tolist() for each in reading.series if each.region == "cases"] == []
+
+
+@pytest.mark.parametrize("mark", [" (b)", "[1]", "*"])
+def test_a_footnotes_mark_does_not_make_the_total_a_subset(counts, mark):
+    text = f"date,Laboratory Confirmed,Total of Dengue Cases{mark}\n2013-01,2,9\n2013-02,1,7\n"
+    assert counts(text) == {"cases": ("2013-01-01", [9, 7])}
