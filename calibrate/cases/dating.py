@@ -4,7 +4,7 @@ from pathlib import PurePath
 
 import numpy as np
 
-from calibrate.cases.cells import Integers, Mask
+from calibrate.cases.cells import Integers, Mask, group_codes
 from calibrate.cases.options import ReadOptions, WeekSystem
 from calibrate.cases.periods import WEEK_SYSTEMS, by_group, week_exists
 from calibrate.cases.stamps import FIRST_YEAR, LAST_YEAR, Stamp, Style, split_heading, years_in
@@ -39,24 +39,55 @@ def supply_year(
         return
     year = _stated_year(table, path, options.year, alone, notes)
     stamps[undated, YEAR] = year
-    position = stamps[:, MONTH] * 32 + stamps[:, DAY] + stamps[:, WEEK] * 7 + stamps[:, QUARTER] * 91
+    position = _within_year(stamps)
     for rows in by_group(regions[undated]):
         rows = np.flatnonzero(undated)[rows] if not undated.all() else rows
-        steps = np.diff(position[rows])
-        back = np.flatnonzero(steps < 0)
-        if (
-            len(back) == 1
-            and steps[back[0]] < -250
-            and position[rows[-1]] < position[rows[0]]
-            and len(rows) > 2
-        ):
-            before, after = np.split(rows, back + 1)
+        if turn := _new_year(position[rows]):
+            before, after = rows[:turn], rows[turn:]
             # Last year's final week often heads a year's table.
             if stamps[before, WEEK].min() >= 52:
                 stamps[before, YEAR] -= 1
             else:
                 stamps[after, YEAR] += 1
             notes.append(f"The periods run through New Year, into {stamps[after[0], YEAR]}.")
+
+
+def split_seasons(stamps: Integers, regions: Integers, place: str, notes: list[str]) -> None:
+    """Periods of a season have its first year. Move on those after New Year, in place."""
+    position = _within_year(stamps)
+    seasons = (position[rows] for rows in by_group(group_codes(regions, stamps[:, YEAR])))
+    whole = [each for each in seasons if _new_year(each)]
+    last = max((each[-1] for each in whole), default=0)
+    if not whole or last >= min(each[0] for each in whole):
+        raise InputError(
+            place,
+            "The years are seasons, but the order of the periods does not show where one begins.",
+            "List each season's periods from its first to its last, or give each period its calendar year.",
+        )
+    stamps[position <= last, YEAR] += 1
+    notes.append("The years are seasons: periods after New Year fall in the second year.")
+
+
+def require_calendar_order(side: Integers, place: str) -> None:
+    """Where one ``side`` of a table runs from July to June, a plain year on the other leaves January open."""
+    if not side[:, YEAR].any() and side[:, MONTH].all() and _new_year(_within_year(side)):
+        raise InputError(
+            place,
+            "The months run through New Year, but stand under a single year.",
+            "Write seasons like 2015/16. If the years are calendar years, put January first.",
+        )
+
+
+def _within_year(stamps: Integers) -> Integers:
+    return stamps[:, MONTH] * 32 + stamps[:, DAY] + stamps[:, WEEK] * 7 + stamps[:, QUARTER] * 91
+
+
+def _new_year(position: Integers) -> int:
+    """How many periods come before New Year, if they are in order and run through it once; else 0."""
+    steps = np.diff(position)
+    back = np.flatnonzero(steps < 0)
+    once = len(back) == 1 and steps[back[0]] < -250 and position[-1] < position[0] and len(position) > 2
+    return int(back[0]) + 1 if once else 0
 
 
 def _stated_year(table: Table, path: PurePath, given: int | None, alone: bool, notes: list[str]) -> int:
@@ -80,7 +111,7 @@ def _stated_year(table: Table, path: PurePath, given: int | None, alone: bool, n
     if given is not None and (alone or len(years) != 1 or source == "the file's name"):
         return given
     if len(years) != 1:
-        mentioned = f", and {source} mentions {listed(map(str, sorted(years)), quote='')}" if years else ""
+        mentioned = f", and {source} could give {listed(map(str, sorted(years)), quote='')}" if years else ""
         raise InputError(
             table.place,
             f"The periods have no year{mentioned}.",

@@ -17,7 +17,7 @@ from calibrate.cases.cells import (
     last_marked,
 )
 from calibrate.cases.counts import Counts, compare_totals, read_counts, report_bad_counts
-from calibrate.cases.dating import supply_year, week_system
+from calibrate.cases.dating import require_calendar_order, split_seasons, supply_year, week_system
 from calibrate.cases.layouts import Layout, find_layout
 from calibrate.cases.numerals import holds_numbers
 from calibrate.cases.options import ReadOptions
@@ -27,6 +27,7 @@ from calibrate.cases.regions import RowRegions, name_regions, region_columns
 from calibrate.cases.rows import Faults, data_rows
 from calibrate.cases.side_columns import side_values
 from calibrate.cases.splits import Split, add_parts, dengue_rows, is_stratum, separates
+from calibrate.cases.stamps import are_seasons
 from calibrate.cases.tables import EmptyTableError, NoTableError, Table, keep_where, with_sections
 from calibrate.cases.timing import DAY, DAYS, WEEK, YEAR, RowTimes, date_rows
 from calibrate.cases.vocabulary import CODE, Role, is_total, role
@@ -159,6 +160,10 @@ def _dated(
         region = Column.of(each.region for each in across).take(columns)
     else:
         region = plan.regions.names.take(position)
+    if _has_seasons(plan):
+        split_seasons(stamps, region.codes, table.place, notes)
+    elif plan.times.give(YEAR) or headed[:, YEAR].any():
+        require_calendar_order(headed if plan.times.give(YEAR) else plan.times.stamps[rows], table.place)
     supply_year(stamps, region.codes, table, path, options, alone, notes)
     wording = [*table.titles, *(each.name for each in plan.times.used), *table.headings[across[0].index]]
     wording += [table.columns[each.index][rows[0]] for each in plan.times.used]
@@ -188,6 +193,15 @@ def _dated(
     if dates.real.all():
         return records, position, columns
     return records.take(dates.real), position[dates.real], columns[dates.real]
+
+
+def _has_seasons(plan: _Plan) -> bool:
+    headings = [
+        part for each in plan.layout.counts if each.stamp.year for part in plan.table.headings[each.index]
+    ]
+    return any(
+        map(are_seasons, [headings, *(plan.table.columns[each.index].texts for each in plan.times.used)])
+    )
 
 
 def _with_section_years(plan: _Plan) -> Integers:

@@ -11,7 +11,7 @@ from calibrate.cases import measures
 from calibrate.cases.dating import own_period
 from calibrate.cases.numerals import holds_numbers, read_numbers
 from calibrate.cases.options import ReadOptions
-from calibrate.cases.stamps import Stamp, Style, has_short_years, split_heading, unit_of
+from calibrate.cases.stamps import Stamp, Style, are_seasons, has_short_years, split_heading, unit_of
 from calibrate.cases.tables import NoTableError, Table
 from calibrate.cases.timing import DAY, MONTH, QUARTER, WEEK, YEAR, RowTimes, date_order
 from calibrate.cases.vocabulary import CASES, CODE, FILLER, MONTHS, TIME, Role, is_total, role
@@ -147,10 +147,11 @@ def _chosen(names: list[str], table: Table) -> list[str]:
     if len(best) == 1:
         return best
     if best:
+        together = "+".join(best) if len(best) < 6 else "A+B"
         raise InputError(
             table.place,
             f"The cases could be in {listed(best, 'or')}.",
-            f'Choose one with --cases-column, or add them up with --cases-column "{"+".join(best[:2])}".',
+            f'Choose one with --cases-column, or add them up with --cases-column "{together}".',
         )
     raise NoTableError(
         table.place,
@@ -249,8 +250,9 @@ def dated_headings(
     if times.give(YEAR) and (times.give(DAY) or times.give(WEEK)):
         return {}
     parts = [part for index in free for part in table.headings[index]]
-    style = Style("", date_order(parts, options, table.place, notes), has_short_years(dict.fromkeys(parts)))
-    numbered = Style(_numbering(table, parts, times), style.order)
+    order = date_order(parts, options, table.place, notes)
+    style = Style("", order, has_short_years(dict.fromkeys(parts)), are_seasons(parts))
+    numbered = Style(_numbering(table, parts, times), order)
     headed = {}
     for index in free:
         stamp, rest = _NOTHING, []

@@ -8,7 +8,7 @@ import numpy as np
 
 from calibrate.cases.cells import Column, Floats, Mask, first_rows
 from calibrate.cases.regions import RowRegions
-from calibrate.cases.stamps import unit_of
+from calibrate.cases.stamps import OPEN_RANGE, unit_of
 from calibrate.cases.tables import EmptyTableError, Table
 from calibrate.cases.timing import RowTimes
 from calibrate.cases.vocabulary import is_footnote, is_total, is_unrecorded
@@ -73,7 +73,9 @@ def data_rows(
     )
     remark = wanted & ~total & (footnote | (doubtful & ~has_counts))
     undatable = _any(
-        [table.columns[each.index] for each in times.used], is_unrecorded, wanted & ~dated & ~total & ~remark
+        [table.columns[each.index] for each in times.used],
+        lambda text: is_unrecorded(text) or text.startswith(OPEN_RANGE),
+        wanted & ~dated & ~total & ~remark,
     )
     if undatable.any():
         cases = np.nansum(values[undatable])

@@ -24,7 +24,9 @@ from calibrate.cases.vocabulary import (
 from calibrate.cases.words import unaccented, vocabulary, words
 
 FIRST_YEAR, LAST_YEAR = 1900, 2100
+OPEN_RANGE = ("<", ">", "≤", "≥")
 
+_SEASON = re.compile(r"((?:19|20)\d\d) ?[-/–] ?(?:19|20)??(\d\d)(?![\d/-])")
 _CLOCK = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[+-]\d\d(:?\d\d)?)?$")
 _RANGE = re.compile(r" ?(?:/|_|--?|–|—| to | a | al | s/d | s\.d\. | sampai | hasta | ate ) ?")
 _IGNORED = (
@@ -55,17 +57,22 @@ class Style:
     """How a column writes time.
 
     ``unit`` is what a bare number counts. ``short_years`` says that "Jan-13" is a month, not a day.
+    ``seasons`` says that "2010-11" runs from 2010 into 2011; it is then read as its first year.
     """
 
     unit: str = ""
     order: DateOrder = "dmy"
     short_years: bool = True
+    seasons: bool = False
 
 
 @lru_cache(maxsize=100_000)
 def read_stamp(text: str, style: Style) -> Stamp | None:
-    if len(text) > 60:
+    # An open range, such as "<1975", is no period.
+    if len(text) > 60 or text.startswith(OPEN_RANGE):
         return None
+    if style.seasons and _SEASON.fullmatch(text) and _opens_with_season(text):
+        return Stamp(int(text[:4]))
     # Local midnight in Asia, written in UTC, falls on the evening before.
     if re.fullmatch(r"\d{4}-\d\d-\d\dT(1[3-9]|2[0-3]):[03]0:00(\.0+)?Z", text):
         eve = _single(text[:10], style)
@@ -226,6 +233,19 @@ def has_short_years(texts: Iterable[str], stated: Collection[int] = ()) -> bool:
         return all(stamp.year in stated for stamp in stamps)
     steps = [(a.year != b.year, a.month != b.month) for a, b in pairwise(stamps)]
     return sum(year for year, _ in steps) <= sum(month for _, month in steps)
+
+
+def are_seasons(texts: Iterable[str]) -> bool:
+    """Whether every text that opens with a year is like "2015/16". A lone "2010-11" is taken for a month."""
+    dated = {text for text in texts if re.match(r"(19|20)\d\d", text)}
+    return all(map(_opens_with_season, dated)) and (
+        len(dated) > 1 or any(not split_heading(text, Style())[0] for text in dated)
+    )
+
+
+def _opens_with_season(text: str) -> bool:
+    found = _SEASON.match(text)
+    return found is not None and (int(found[1]) + 1) % 100 == int(found[2])
 
 
 @lru_cache(maxsize=50_000)

@@ -16,7 +16,7 @@ from calibrate.errors import InputError
 
 _ROWS_SEARCHED = 80
 _MOST_BLOCKS = 2000
-_ANY_ORDER = (Style(order="dmy"), Style(order="mdy"))
+_ANY_STYLE = (Style(order="dmy"), Style(order="mdy"), Style(seasons=True))
 
 
 class NoTableError(InputError):
@@ -160,7 +160,7 @@ def _with_body(table: Table, grid: Grid, body: Integers) -> Table:
 
 
 def _is_period(cell: str) -> bool:
-    return any(read_stamp(cell, style) for style in _ANY_ORDER)
+    return any(read_stamp(cell, style) for style in _ANY_STYLE)
 
 
 def _counts_up(cells: list[str]) -> bool:
@@ -182,7 +182,7 @@ def _periods_across(cells: list[str]) -> int | None:
     known = sum(role(cell) is not Role.UNKNOWN for cell in cells if cell not in whole)
     if not numbers and len(whole) == 1 and (known < 2 or not min(whole).isalpha()):
         return None
-    return len(numbers) + sum(any(split_heading(cell, style)[0] for style in _ANY_ORDER) for cell in cells)
+    return len(numbers) + sum(any(split_heading(cell, style)[0] for style in _ANY_STYLE) for cell in cells)
 
 
 def _score(row: list[str]) -> float:

@@ -9,7 +9,16 @@ import numpy as np
 from calibrate.cases.cells import Column, Integers, Mask, count_distinct, fill_merged, last_marked
 from calibrate.cases.numerals import is_missing, is_number
 from calibrate.cases.options import DateOrder, ReadOptions
-from calibrate.cases.stamps import Stamp, Style, as_date, has_short_years, read_stamp, split_heading, unit_of
+from calibrate.cases.stamps import (
+    Stamp,
+    Style,
+    are_seasons,
+    as_date,
+    has_short_years,
+    read_stamp,
+    split_heading,
+    unit_of,
+)
 from calibrate.cases.tables import Table
 from calibrate.cases.vocabulary import END, START, Role, is_footnote, is_total, role
 from calibrate.cases.words import listed, vocabulary, words
@@ -65,6 +74,9 @@ def date_rows(table: Table, options: ReadOptions, notes: list[str]) -> RowTimes:
     texts = [text for index in candidates for text in table.columns[index].texts]
     order = date_order(texts, options, table.place, notes)
     columns = [column for index in candidates if (column := _time_column(table, index, order, named))]
+    if not any(column.typical.year for column in columns):
+        seasons = (index for index, cells in enumerate(table.columns) if are_seasons(cells.sample()))
+        columns += [column for index in seasons if (column := _time_column(table, index, order, named))]
     stamps = np.zeros((len(table.rows), len(Stamp._fields)), np.int16)
     culprit = np.full(len(table.rows), -1, np.int16)
     used, end = _choose(columns, named, table.place)
@@ -195,7 +207,7 @@ def _time_column(table: Table, index: int, order: DateOrder, named: int | None) 
         if unit_of(table.names[i]) == "year" and i != index
     ]
     years = {int(text) for texts in beside for text in texts if len(text) == 4 and text.isdecimal()}
-    style = Style(_unit(table, index), order, has_short_years(column.texts, years))
+    style = Style(_unit(table, index), order, has_short_years(column.texts, years), are_seasons(column.texts))
     stamps = _stamps(fill_merged(column), style)
     read = stamps.any(axis=1)
     if not read.any() or (index != named and _ABOUT_THE_FILE & set(words(table.names[index]))):

@@ -43,7 +43,8 @@ def read_options(context: typer.Context) -> "ReadOptions":
     from calibrate.cases import ReadOptions
 
     given = {field.name: context.params[field.name] for field in fields(ReadOptions)}
-    return ReadOptions(**given | {"where": _conditions(given["where"] or [])})
+    given["where"] = _conditions(given["where"] or [])
+    return ReadOptions(**given)
 
 
 def _conditions(where: list[str]) -> dict[str, str]:

@@ -4,6 +4,8 @@ import datetime
 
 import pytest
 
+from calibrate.errors import InputError
+
 BALI, RIAU = [31, 12, 0, 45], [7, 1250, 9, 2]
 ONE = {"cases": ("2019-11-01", BALI)}
 TWO = {"Bali": ("2019-11-01", BALI), "Riau": ("2019-11-01", RIAU)}
@@ -240,3 +242,8 @@ def test_rows_that_differ_only_in_an_identifier_are_not_added_up(read):
 def test_a_footnotes_mark_does_not_make_the_total_a_subset(counts, mark):
     text = f"date,Laboratory Confirmed,Total of Dengue Cases{mark}\n2013-01,2,9\n2013-02,1,7\n"
     assert counts(text) == {"cases": ("2013-01-01", [9, 7])}
+
+
+def test_the_sum_that_is_suggested_leaves_no_class_out(counts):
+    with pytest.raises(InputError, match=r'"Dengue no grave\+Dengue con signos de alarma\+Dengue grave"'):
+        counts("fecha,Dengue no grave,Dengue con signos de alarma,Dengue grave\n2020-01,9,4,1\n2020-02,7,3,2")
