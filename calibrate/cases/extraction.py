@@ -235,11 +235,13 @@ def _report_repeats(
     plan: _Plan, records: Records, position: Integers, columns: Integers, repeats: Integers, faults: Faults
 ) -> None:
     table = plan.table
+    unread = [index for index in table.having(Role.TIME) if index not in plan.times.considered]
+    unread = [index for index in unread if all(index != each.index for each in plan.layout.counts)]
     for first, again in repeats[first_rows(records.region.codes[repeats[:, 1]])]:
         one, other = position[first], position[again]
         differing = [
             index
-            for index in [*plan.spare, *table.having(Role.REGION, Role.CATEGORY)]
+            for index in [*unread, *plan.spare, *table.having(Role.REGION, Role.CATEGORY)]
             if table.names[index] and table.columns[index][one] != table.columns[index][other]
         ]
         earlier = (
@@ -248,7 +250,12 @@ def _report_repeats(
             else f"column {plan.layout.counts[columns[first]].index + 1}"
         )
         remedy = "Keep one count for each region and period."
-        if differing:
+        if differing and differing[0] in unread:
+            remedy = (
+                f"They differ in '{table.names[differing[0]]}', which was not read as time: "
+                "write months as 1 to 12 and weeks as 1 to 53, or dates like 2013-05-14."
+            )
+        elif differing:
             name, cells = table.names[differing[0]], table.columns[differing[0]]
             remedy = (
                 f"They differ in '{name}' ({listed([cells[one], cells[other]])}): choose with "

@@ -19,6 +19,7 @@ from calibrate.cases.words import listed, match_name, matches, words
 from calibrate.errors import InputError
 
 _NOTHING = Stamp()
+_MONTHS_BY_INITIAL = re.compile("[JE]FMAMJJASOND")
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def find_layout(
         )
         return Layout(regions, "", wide=True)
     else:
-        names = _chosen(_without_decoys(table, numeric), table)
+        names = _sum_of_kinds(table, numeric) or _chosen(_without_decoys(table, numeric), table)
     notes.append(
         f"Cases: column {listed(names)}." if len(names) == 1 else f"Cases: the sum of {listed(names)}."
     )
@@ -114,6 +115,20 @@ def _requested(wanted: str, names: list[str], place: str, alone: bool) -> list[s
     return list(
         dict.fromkeys(find(each.strip()) for each in ([wanted] if wanted in names else wanted.split("+")))
     )
+
+
+def _sum_of_kinds(table: Table, numeric: dict[str, int]) -> list[str]:
+    """The column of totals, if it is the sum of the columns for kinds of dengue, such as DF, DHF and DSS."""
+    counting = [name for name in numeric if role(name) is Role.COUNT]
+    totals = [name for name in counting if is_total(name)]
+    kinds = [name for name in counting if measures.names_dengue(name) and name not in totals]
+    if len(kinds) < 2 or not totals:
+        return []
+    values = {name: read_numbers(table.columns[numeric[name]], whole=True).values for name in kinds + totals}
+    added = np.nansum([values[name] for name in kinds], axis=0)
+    return [name for name in totals if np.sum((values[name] == added)[added > 0]) > 0.9 * np.sum(added > 0)][
+        :1
+    ]
 
 
 def _without_decoys(table: Table, numeric: dict[str, int]) -> list[str]:
@@ -254,17 +269,17 @@ def dated_headings(
     style = Style("", order, has_short_years(dict.fromkeys(parts)), are_seasons(parts))
     numbered = Style(_numbering(table, parts, times), order)
     headed = {}
-    for index in free:
+    for index, heading in _with_month_names(table, free).items():
         stamp, rest = _NOTHING, []
-        for part in table.headings[index]:
+        for part in heading:
             found, text = split_heading(part, numbered if _is_bare(part) else style)
             if found and found.month and stamp.month and not found.year:
                 found = None
             stamp = Stamp(*(new or old for new, old in zip(found or _NOTHING, stamp, strict=True)))
             rest += [text] if not set(words(text)) <= TIME | FILLER | {"ke", "epidemiologica"} else []
-        if stamp != _NOTHING and not any(
-            stamp[each] and times.give(each) for each in (YEAR, MONTH, DAY, WEEK, QUARTER)
-        ):
+        given = any(stamp[each] and times.give(each) for each in (YEAR, MONTH, DAY, WEEK, QUARTER))
+        quartile = stamp.quarter and (times.give(WEEK) or times.give(MONTH))  # Q1 beside a week's counts
+        if stamp != _NOTHING and not given and not quartile:
             headed[index] = stamp, " ".join(rest)
     grain = {index: tuple(map(bool, stamp[1:])) for index, (stamp, _) in headed.items()}
     fine = Counter(
@@ -285,6 +300,16 @@ def dated_headings(
         year = stamp.year or year
         kept[index] = stamp._replace(year=year), measure
     return kept
+
+
+def _with_month_names(table: Table, free: list[int]) -> dict[int, tuple[str, ...]]:
+    """The headings, with each run of J, F, M, A... spelt out."""
+    headings = {index: table.headings[index] for index in free}
+    initials = "".join(parts[-1] if re.fullmatch("[A-Z]", parts[-1]) else " " for parts in headings.values())
+    for run in _MONTHS_BY_INITIAL.finditer(initials):
+        for month, index in enumerate(free[run.start() : run.end()], 1):
+            headings[index] = (*headings[index][:-1], f"month {month}")
+    return headings
 
 
 def _is_bare(heading: str) -> bool:

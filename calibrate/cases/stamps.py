@@ -37,7 +37,8 @@ _IGNORED = (
         "friday saturday"
     )
 )
-_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+_ROMAN = {numeral: str(number) for number, numeral in enumerate(_NUMERALS, 1)}
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
 
 
@@ -106,9 +107,11 @@ def _tokens(text: str) -> tuple[str, list[int], list[str]]:
 
 
 def _single(text: str, style: Style) -> Stamp | None:
-    shape, numbers, _ = _tokens(text)
+    shape, numbers, _ = _tokens(_ROMAN.get(text, text) if style.unit in ("month", "quarter") else text)
     if re.fullmatch(r"-\d+", text):
         return None
+    if style.unit == "month" and re.fullmatch(r"\d\d?[-/]\d\d", text) and max(numbers) > 12:
+        return _checked({"month": min(numbers), "year": max(numbers)})
     if shape in ("L", "wL"):
         return _packed(numbers[0], "week" if shape == "wL" else style.unit)
     dmy = "day month year" if style.order == "dmy" else "month day year"
@@ -253,6 +256,10 @@ def split_heading(heading: str, style: Style) -> tuple[Stamp | None, str]:
     """The period that a heading names and the rest of it: "jan p" gives January and "p"."""
     if stamp := read_stamp(heading, style):
         return stamp, ""
+    # The date in "2021 (to 30 June)" is a remark.
+    before, _, remark = heading.partition("(")
+    if stamp := read_stamp(before.strip(), style):
+        return stamp, f"({remark}"
     pieces = re.split(r"[\s_]+|(?<=[^\W\d_]{3})[.-]?(?=\d{4})", heading)
     for length in range(min(len(pieces) - 1, 4), 0, -1) if len(pieces) < 16 else ():
         for first in range(len(pieces) - length + 1):

@@ -62,7 +62,7 @@ CUMULATIVE = vocabulary(
 FILLER = vocabulary(
     "of de do da the no nro numero fever demam febre fiebre disease penyakit reported all weekly monthly "
     "daily "
-    "per por in orang jiwa persons people dilaporkan reportados registrados"
+    "obs per por in orang jiwa persons people dilaporkan reportados registrados"
 )
 CLASSIFIED = vocabulary(
     "confirmed confirmados confirmado konfirmasi probable provaveis probables suspected suspeitos "
@@ -144,7 +144,9 @@ SEX_PAIRS = tuple(
     )
 )
 SEXES = frozenset(word for pair in SEX_PAIRS for side in pair for word in side)
-_SUMMARY = TOTAL | vocabulary("average mean rata rerata media promedio")
+_SUMMARY = TOTAL | vocabulary(
+    "average mean rata rerata media promedio median mediana min max minimum maximum"
+)
 _EVERYONE = vocabulary(
     "all allages allsexes both bothsexes semua semuaumur todos todas todaslasedades ambos ambossexos "
     "ambosossexos lp lakilakiperempuan lakilakidanperempuan overall"
@@ -221,6 +223,8 @@ def is_total(label: str) -> bool:
     said = words(label)
     if not said:
         return False
+    if len(said) == 2 and set(said) & {"semester", "semestre"} and set(said) & {"1", "2", "i", "ii"}:
+        return True
     # Mean Chey and Media Luna are places, so the shorter words count only when nothing else is said.
     only_summary = said[0] in _SUMMARY and all(word in _SUMMARY_WORDS or word.isdecimal() for word in said)
     return only_summary or said[0] in _SURE_TOTAL or said[-1] in _SURE_TOTAL or key(label) in _WHOLE_LABELS

@@ -50,3 +50,31 @@ def test_an_open_range_of_years_is_of_unknown_date(read):
     reading = read(_lines(rows))
     assert reading.series[0].cases.tolist() == BY_SEASON[0].tolist()
     assert "Left out row 2: 3 cases of unknown date." in reading.notes
+
+
+NAMES, YEARS = SEASON[6:] + SEASON[:6], (2019, 2020, 2021)
+ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"]
+BY_YEAR = [[year, *row] for year, row in zip(YEARS, BY_SEASON, strict=True)]
+BY_MONTH = list(zip(NAMES, *BY_SEASON, strict=True))
+LONG = [(year, month, count) for year, *row in BY_YEAR for month, count in enumerate(row, 1)]
+CALENDARS = {
+    "initials": [["Year", *"JFMAMJJASOND"], *BY_YEAR],
+    "Roman months": [["Tahun", "Bulan", "Kasus"], *([y, ROMAN[m - 1], count] for y, m, count in LONG)],
+    "month and short year": [["month", "cases"], *([f"{m:02}/{y % 100}", count] for y, m, count in LONG)],
+    "SDMX": [["TIME_PERIOD", "OBS_VALUE"], *([f"{y}M{m:02}", count] for y, m, count in LONG)],
+    "a dated remark": [["Month", 2019, 2020, "2021 (as of 31 Dec)"], *BY_MONTH],
+    "extremes": [["Year", *NAMES], *BY_YEAR, ["Max", *BY_SEASON.max(0)], ["Min", *BY_SEASON.min(0)]],
+    "a median": [["Month", *YEARS, "Q1", "Mediana", "Q3"], *([*row, *sorted(row[1:])] for row in BY_MONTH)],
+    "half-years": [["Month", *YEARS], *BY_MONTH[:6], ["Semester I", *BY_SEASON[:, :6].sum(1)], *BY_MONTH[6:]],
+}
+
+
+@pytest.mark.parametrize("form", CALENDARS)
+def test_three_years_of_months_in_each_form(counts, form):
+    assert counts(_lines(CALENDARS[form])) == {"cases": ("2019-01-01", BY_SEASON.ravel().tolist())}
+
+
+def test_a_repeat_names_the_column_of_time_that_was_not_read(counts):
+    rows = [["year", "week", "cases"], *([2019, 600 + week, 5] for week in range(9))]
+    with pytest.raises(InputError, match="They differ in 'week', which was not read as time"):
+        counts(_lines(rows))

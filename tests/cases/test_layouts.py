@@ -247,3 +247,16 @@ def test_a_footnotes_mark_does_not_make_the_total_a_subset(counts, mark):
 def test_the_sum_that_is_suggested_leaves_no_class_out(counts):
     with pytest.raises(InputError, match=r'"Dengue no grave\+Dengue con signos de alarma\+Dengue grave"'):
         counts("fecha,Dengue no grave,Dengue con signos de alarma,Dengue grave\n2020-01,9,4,1\n2020-02,7,3,2")
+
+
+@pytest.mark.parametrize(
+    "kinds", ["DF,DHF,DSS", "DD,DBD,DSS", "Dengue,Severe dengue,Dengue with warning signs"]
+)
+def test_the_total_of_the_kinds_of_dengue_is_taken(counts, kinds):
+    text = f"date,{kinds},Total\n2013-01,9,4,1,14\n2013-02,7,3,0,10\n"
+    assert counts(text) == {"cases": ("2013-01-01", [14, 10])}
+
+
+def test_a_total_that_holds_another_disease_is_not_taken(counts):
+    text = "date,Dengue,DHF,Malaria,Total\n2013-01,9,4,1,14\n2013-02,7,3,2,12\n"
+    assert counts(text) == {"cases": ("2013-01-01", [9, 7])}
