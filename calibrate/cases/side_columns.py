@@ -7,7 +7,7 @@ from calibrate.cases.layouts import Layout
 from calibrate.cases.numerals import holds_numbers, read_numbers
 from calibrate.cases.records import POPULATION
 from calibrate.cases.tables import Table
-from calibrate.cases.vocabulary import OTHER_DISEASE, SEXES, Role, age_band, role
+from calibrate.cases.vocabulary import OTHER_DISEASE, SETTINGS, SEXES, Role, age_band, role
 from calibrate.cases.words import listed, row_list, vocabulary, words
 
 UNUSED_COLUMNS = "Other columns, not read as cases, dates or regions"
@@ -16,7 +16,10 @@ _CODES_FOR_MISSING = (-99, -99.9, -99.99, -999, -999.9, -9999, 8888, 9999)
 _SCALED = vocabulary(
     "thousand thousands ribu ribuan mil miles milhares 000 million millions juta millones milhoes"
 )
-_NOT_A_HEADCOUNT = SEXES | vocabulary("density kepadatan densidad densidade km growth share")
+_NOT_A_HEADCOUNT = (SEXES | SETTINGS) | vocabulary(
+    "density kepadatan densidad densidade km growth pertumbuhan crecimiento crescimento share "
+    "poor miskin pobre child children anak infantil mosquito mosquitoes mosquitos nyamuk vector vektor aedes"
+)
 
 
 def side_values(
@@ -89,7 +92,7 @@ def _population(table: Table, free: list[int], notes: list[str]) -> Floats | Non
     if not usable:
         if headed:
             notes.append(
-                f"{listed(table.names[i] for i in headed)} is not a plain number of people, and was not "
+                f"{listed(table.names[i] for i in headed)} is not a plain count of everyone, and was not "
                 "used. Give one with --population."
             )
         return None

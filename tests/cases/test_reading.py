@@ -228,3 +228,9 @@ def test_other_public_files_need_no_flags(public_data):
         assert len(read_cases(public_data / f"{name}.csv").series) == number
     (series,) = read_cases(public_data / "opendengue-indonesia.zip", regions=["Sulawesi Selata"]).series
     assert (np.isfinite(series.cases).sum(), np.nansum(series.cases)) == (208, 57_799)
+
+
+@pytest.mark.parametrize("part", ["urban_population", "mosquito_population", "Jumlah Penduduk Miskin"])
+def test_only_the_number_of_all_people_is_the_population(read, part):
+    assert read(f"date,cases,population,{part}\n2013-01,9,5000,70\n").series[0].population == 5000
+    assert read(f"date,cases,{part}\n2013-01,9,70\n").series[0].population is None
