@@ -38,8 +38,8 @@ narrow_published: |
   a local serosurvey by age
   serosurvei setempat menurut umur
 narrow_survey: |
-  a larger serosurvey, or evidence on how long immunity lasts,
-  serosurvei yang lebih besar, atau bukti tentang lama kekebalan,
+  a larger serosurvey, or evidence on imported infections and how long immunity lasts,
+  serosurvei yang lebih besar, atau bukti tentang infeksi impor dan lama kekebalan,
 narrow_outbreak: |
   knowing what share of people were infected, or the local incubation times,
   data proporsi penduduk yang terinfeksi, atau masa inkubasi setempat,
