@@ -66,8 +66,8 @@ def data_rows(
     )
     total |= _adds_up(values, unlabelled, wanted & sound)
     below = np.cumsum((sound & has_numbers)[::-1])[::-1] == 0
-    # "Sumber" begins many a footnote, but it is also a place.
-    full = sound & (np.isfinite(values).sum(axis=1) > max(1, values.shape[1] / 4))
+    # "Sumber" begins many a footnote, but it is also a place. A footnote has at most a stray number.
+    full = np.isfinite(values).sum(axis=1) > max(1, values.shape[1] / 4)
     footnote = _any(texts[:1], is_footnote, doubtful & ~full) | (
         doubtful & below & ~has_numbers & ~_any(texts[:1], _starts_like_data, doubtful)
     )
@@ -87,8 +87,13 @@ def data_rows(
         )
     if total.any():
         notes.append(f"Left out {row_list(table.rows[total])}: totals.")
-    if (remark := remark & _any(texts, bool, remark)).any():
-        notes.append(f"Left out {row_list(table.rows[remark])}: text with no counts.")
+    remark &= _any(texts, bool, remark)
+    for rows, reason in (
+        (remark & ~has_numbers, "text with no counts"),
+        (remark & has_numbers, "a footnote, whose number was not taken for a count"),
+    ):
+        if rows.any():
+            notes.append(f"Left out {row_list(table.rows[rows])}: {reason}.")
     _report(table, times, regions, kept, named, faults)
     return np.asarray(kept & sound)
 

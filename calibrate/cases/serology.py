@@ -6,7 +6,7 @@ import numpy as np
 
 from calibrate.cases.cells import Floats
 from calibrate.cases.containers import read_grids
-from calibrate.cases.numerals import read_numbers
+from calibrate.cases.numerals import is_number, read_numbers
 from calibrate.cases.options import DEFAULT_OPTIONS
 from calibrate.cases.regions import rows_of_region
 from calibrate.cases.series import Serosurvey
@@ -40,10 +40,9 @@ def read_serology(path: Path | str, region: str) -> Serosurvey | None:
     table = rows_of_region(tables[0], region)
     if tables[0].rows.size and not table.rows.size:
         return None
-    has_numbers = table.columns[tested].filled | table.columns[positive].filled
-    table = table.take(
-        has_numbers & ~table.columns[age].map(lambda text: is_total(text) or is_footnote(text))
-    )
+    filled = np.array([table.columns[index].filled for index in (tested, positive)])
+    footnote = table.columns[age].map(is_footnote) & ~table.columns[positive].map(is_number)
+    table = table.take(filled.any(axis=0) & ~table.columns[age].map(is_total) & ~footnote)
     for row in np.flatnonzero(table.overlong)[:1]:
         raise table.too_many_fields(row)
     bands = np.array([_band(table, age, row) for row in range(len(table.rows))]).reshape(-1, 2)

@@ -79,7 +79,16 @@ def read_stamp(text: str, style: Style) -> Stamp | None:
         eve = _single(text[:10], style)
         return (eve and eve.day and _stamp_of(as_date(eve) + datetime.timedelta(1))) or None
     text = _CLOCK.sub("", unaccented(text).casefold())
-    return _single(re.sub(r"^(\d+)[.,]0$", r"\1", text), style) or _range(text, style)
+    return _single(_as_integer(text), style) or _range(text, style)
+
+
+def _as_integer(text: str) -> str:
+    """2021.0 and 2.021e+03 are 2021. 2.02e+03 is left alone, since it may have been rounded."""
+    if found := re.fullmatch(r"(\d)[.,](\d+)e\+?(\d\d?)", text):
+        digits, length = found[1] + found[2], int(found[3]) + 1
+        if len(digits) >= length and not digits[length:].strip("0"):
+            return digits[:length]
+    return re.sub(r"^(\d+)[.,]0$", r"\1", text)
 
 
 def _tokens(text: str) -> tuple[str, list[int], list[str]]:

@@ -161,6 +161,8 @@ _FOOTNOTE = re.compile(
     r"actualizado|last update)\b",
     re.IGNORECASE,
 )
+# What a spreadsheet saves for a broken formula, in any language, or for a column that is too narrow.
+_ERROR_CELL = re.compile(r"#[¡¿]?[\w/]+[!?]|#N/[AD]|#{4,}")
 
 
 class Role(Enum):
@@ -235,7 +237,7 @@ def is_unrecorded(label: str) -> bool:
 
 
 def is_footnote(text: str) -> bool:
-    return bool(_FOOTNOTE.match(text))
+    return bool(_FOOTNOTE.match(text)) and not _ERROR_CELL.fullmatch(text)
 
 
 def is_age(label: str) -> bool:

@@ -34,6 +34,7 @@ def monthly(values, heading="cases"):
         ("B,2020-01,3", "row 5: The count for 2020-01 is repeated in B; it is also in row 4"),
         ("B,Mei 20l3,3", "row 5: 'Mei 20l3' in 'date' is not a valid date"),
         ("B,,4", "row 5: The row has a count but no date"),
+        ("B,#REF!,4", "row 5: '#REF!' in 'date' is not a valid date"),
     ],
 )
 def test_a_bad_row_fails_its_region_alone(read, row, message):
@@ -56,11 +57,47 @@ def test_a_bad_row_fails_its_region_alone(read, row, message):
         ("Year,Jan,Feb,Mrach,Apr\n2020,1,2,3,5\n", "'Mrach' stands among periods"),
         ("Year,Jan,Feb,Mar,Aprl\n2020,1,2,3,5\n", "'Aprl' stands among periods"),
         ("year,month,cases\n2563,1,4\n2563,2,4\n", "'2563' in 'year' is not a year"),
+        ("year,month,cases\n2.02E+03,1,4\n2.02E+03,2,4\n", "in 'year' is not a year"),
     ],
 )
 def test_doubt_is_refused_with_the_way_out(counts, text, message):
     with pytest.raises(InputError, match=message):
         counts(text)
+
+
+@pytest.mark.parametrize("error", ["#DIV/0!", "#¡REF!", "#NAME?", "#N/A", "########"])
+@pytest.mark.parametrize(
+    "table",
+    [
+        "date,cases\n2020-01,1\n{},2\n2020-03,3\n",
+        "date,cases\n2020-01,1\n{},2\n",
+        "year,Jan,Feb,Mar\n2020,1,2,3\n{},4,5,7\n2022,7,8,9\n",
+    ],
+)
+def test_a_broken_formula_in_place_of_a_date_is_no_footnote(counts, table, error):
+    with pytest.raises(InputError, match=r"row 3: .* is not a valid"):
+        counts(table.format(error))
+
+
+def test_a_row_full_of_counts_is_no_footnote(counts):
+    with pytest.raises(InputError, match=r"row 4: .*provisional' in 'year' is not a valid year"):
+        counts("year,Jan,Feb,Mar\n2020,1,2,3\n2021,4,5,7\n*provisional,7,8,9\n")
+
+
+def test_a_footnote_split_at_its_comma_is_left_out_and_said_to_be(read):
+    reading = read("date,cases\n2020-01,1\n2020-02,2\nSource: Health Office, 2021\n")
+    assert reading.series[0].cases.tolist() == [1, 2]
+    assert "Left out row 4: a footnote, whose number was not taken for a count." in reading.notes
+
+
+def test_years_and_months_saved_with_exponents(counts):
+    rows = [(2020, 12, 5), (2021, 1, 7), (2021, 2, 9)]
+    plain, scientific = (
+        "year,month,cases\n" + "".join(",".join(format(cell, form) for cell in row) + "\n" for row in rows)
+        for form in ("d", ".18e")
+    )
+    assert counts(scientific) == counts(plain)
+    assert counts(scientific)["cases"][1] == [5, 7, 9]
 
 
 def test_flags_choose_or_add_up(counts):

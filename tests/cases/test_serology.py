@@ -14,12 +14,18 @@ def test_ages_and_bands(save):
     assert read_serology(path, "C") is None
 
 
+def test_a_starred_band_is_kept_and_its_footnote_is_not(save):
+    survey = read_serology(save("age,tested,positive\n1-4,10,1\n*5-9,20,9\n* Urban only, 2014\n"), "A")
+    assert (survey.age_from.tolist(), survey.positive.tolist()) == ([1, 5], [1, 9])
+
+
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
         ("5-9,10,11", "only 10 were tested"),
         ("2024-05-09,10,1", "not an age"),
         ("9-5,10,1", "not an age"),
+        ("#REF!,10,1", "not an age"),
         ("5,10,0.4", "number of people"),
     ],
 )
